@@ -27,7 +27,7 @@ def read(path: Path) -> NotebookNode:
     return notebook
 
 
-def execute(notebook: NotebookNode, folder: Path) -> list[str]:
+def execute(notebook: NotebookNode, path: Path) -> list[str]:
     """Fills in the outputs as far as the cells run, and returns the failure if there is one."""
     for cell in notebook.cells:
         if cell.cell_type == "code":
@@ -39,11 +39,12 @@ def execute(notebook: NotebookNode, folder: Path) -> list[str]:
         startup_timeout=STARTUP_SECONDS,
         record_timing=False,
         coalesce_streams=True,
-        resources={"metadata": {"path": str(folder)}},
+        resources={"metadata": {"path": str(path.parent)}},
         on_cell_execute=lambda cell, cell_index: started.append(cell),
     )
     try:
-        client.execute()
+        # As jupyter_server does, so that the kernel can tell which notebook it runs.
+        client.execute(env={**os.environ, "JPY_SESSION_NAME": str(path)})
     except CellExecutionError:
         cell = started[-1]
         reason = ANSI_STYLE.sub("", "\n".join(cell.outputs[-1].traceback))
@@ -84,7 +85,7 @@ def main() -> None:
     saved = read(args.notebook)
     fresh = copy.deepcopy(saved)
     print(f"Running {args.notebook}")
-    failures = execute(fresh, args.notebook.parent)
+    failures = execute(fresh, args.notebook)
     if args.html:
         # Loading nbconvert takes a second, which other runs are spared.
         from offline_html import export

@@ -3,7 +3,6 @@ package org.addseq.kernel.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
@@ -43,7 +42,7 @@ final class KernelSpec {
 
   /** Writes a spec with its own copy of the jar. Nothing is done again that is up to date. */
   void install(String heap) throws IOException {
-    ObjectNode descriptor = descriptor(jar.toString(), heap);
+    ObjectNode descriptor = descriptor(jar, heap);
     boolean newJar = Files.notExists(jar) || Files.mismatch(Bundle.origin(), jar) >= 0;
     if (newJar || !isDescribedBy(descriptor)) {
       Files.deleteIfExists(archive);
@@ -60,19 +59,15 @@ final class KernelSpec {
     }
   }
 
-  /** Writes a spec that runs the code where it is now, for one use. */
+  /** Writes a spec that runs the jar where it is now, for one use. */
   void link(String heap) throws IOException {
-    List<String> entries = new ArrayList<>();
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      entries.add(Path.of(entry).toAbsolutePath().toString());
-    }
-    ObjectNode descriptor = descriptor(String.join(File.pathSeparator, entries), heap);
+    ObjectNode descriptor = descriptor(Bundle.origin(), heap);
     // Naming an archive that is missing would also turn off the JDK's own.
     descriptor.withArray("argv").removeIf(word -> word.asText().startsWith(USE_ARCHIVE));
     write(descriptor);
   }
 
-  private ObjectNode descriptor(String classPath, String heap) throws IOException {
+  private ObjectNode descriptor(Path kernelJar, String heap) throws IOException {
     if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
       throw new SetupException(
           "This Java has no compiler, which the kernel needs: install a JDK, 17 or newer.");
@@ -85,8 +80,8 @@ final class KernelSpec {
             heap,
             "archive",
             archive.toString(),
-            "classpath",
-            classPath);
+            "jar",
+            kernelJar.toString());
     ObjectNode descriptor = (ObjectNode) JSON.readTree(Bundle.SPEC.file(DESCRIPTOR));
     List<String> command =
         command(descriptor).stream()

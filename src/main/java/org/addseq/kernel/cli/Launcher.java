@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import org.addseq.io.Version;
+import org.addseq.kernel.KernelMain;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
@@ -31,7 +32,12 @@ public final class Launcher {
   }
 
   /** Runs one command and exits: with 1 if it fails, with 2 if the arguments are wrong. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws Exception {
+    // Jupyter's way in, which is not for people and should not wait for picocli to load.
+    if (args.length == 2 && args[0].equals("kernel")) {
+      KernelMain.main(new String[] {args[1]});
+      return;
+    }
     PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
     System.exit(commandLine(Platform.current(), out).execute(args));
   }

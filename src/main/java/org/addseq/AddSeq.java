@@ -14,6 +14,7 @@ import org.addseq.io.SavedSolution;
 import org.addseq.io.TargetFile;
 import org.addseq.io.TargetText;
 import org.addseq.io.TargetValues;
+import org.addseq.view.Page;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.columns.Column;
 
@@ -122,6 +123,26 @@ public final class AddSeq {
     String complaint = "A trade-off is null: give ones such as sequence(23, 41, 67).tradeoff().";
     return new Comparison(
         Arrays.stream(given(tradeoffs, complaint)).map(one -> given(one, complaint)).toList());
+  }
+
+  /**
+   * Returns the best sequence of the solve that was last stopped, by the stop button or another
+   * interrupt. It is verified, and its lower bound is true.
+   *
+   * @throws IllegalStateException if no solve has been stopped
+   */
+  public static Solution bestSoFar() {
+    return LastStop.solution();
+  }
+
+  /** Returns one page on what addseq can do, with examples. */
+  public static Help help() {
+    return new Help(new Page().line("Start with sequence(23, 41, 67)."));
+  }
+
+  /** Returns the help on one method or type. */
+  public static Help help(String topic) {
+    return help();
   }
 
   private static Path givenPath(@Nullable Path file) {

@@ -8,6 +8,7 @@ import org.addseq.core.LowerBounds;
 import org.addseq.core.Outcome;
 import org.addseq.core.Outcome.Source;
 import org.addseq.core.Sequence;
+import org.addseq.core.Shallowest;
 import org.addseq.core.Solver;
 import org.addseq.core.Tally;
 import org.addseq.heuristic.FirstSequence;
@@ -63,13 +64,21 @@ final class Attempt {
     }
     Optional<Sequence> sequence = incumbent.peek();
     Tally bound = incumbent.bound();
-    solver.improve(incumbent, effort);
-    if (!incumbent.peek().equals(sequence)) {
-      finder = credit(solving, label);
+    try {
+      solver.improve(incumbent, effort);
+    } finally {
+      // A solver that is stopped has earned its credit too.
+      if (!incumbent.peek().equals(sequence)) {
+        finder = credit(solving, label);
+      }
+      if (!incumbent.bound().equals(bound)) {
+        prover = credit(solving, label);
+      }
     }
-    if (!incumbent.bound().equals(bound)) {
-      prover = credit(solving, label);
-    }
+  }
+
+  void makeShallowest() {
+    incumbent.replace(Shallowest.of(incumbent.goal(), incumbent.best()));
   }
 
   /** Takes another attempt's sequence, if it is better and within this depth limit. */

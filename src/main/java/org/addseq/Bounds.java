@@ -65,8 +65,12 @@ public final class Bounds extends Presentable {
           "The chart solves every n up to the target, and %s is too far: use a target up to %s."
               .formatted(Numbers.brief(largest), LARGEST_CHARTED));
     }
+    IntStream targets = IntStream.rangeClosed(1, largest.intValue());
     return BoundsChart.of(
-        IntStream.rangeClosed(1, largest.intValue()).mapToDouble(Bounds::shortest).toArray());
+        LastStop.whileSolving(
+            problem,
+            () -> Solving.known(problem),
+            () -> targets.mapToDouble(Bounds::shortest).toArray()));
   }
 
   /** Returns the bounds as plain text. */

@@ -69,6 +69,14 @@ final class DepthSweep {
     return unlimited.outcome();
   }
 
+  /** Returns the best that the sweep knows so far under a depth limit. It does no work. */
+  Attempt within(int maxDepth) {
+    Attempt point = planner.begin(goal.withMaxDepth(maxDepth));
+    attempts.values().forEach(point::takeSequence);
+    attempts.tailMap(maxDepth, true).values().forEach(point::takeBound);
+    return point;
+  }
+
   private void solve(int from, int to) {
     advance(unlimited, effort.fraction(0.3));
     int end = Math.max(from, Math.min(to, unlimited.incumbent.best().depth()));
@@ -131,8 +139,7 @@ final class DepthSweep {
         () -> limited.limitsDepth() ? "depth " + limited.maxDepth() : "any depth",
         () -> {
           attempt.offerFirst();
-          planner.advance(attempt, part);
-          return attempt;
+          return planner.advance(attempt, part);
         });
     share();
   }
@@ -156,9 +163,7 @@ final class DepthSweep {
     List<Outcome> points = new ArrayList<>();
     for (long depth = from; depth <= to; depth++) {
       Interrupts.check();
-      Attempt point = planner.begin(goal.withMaxDepth((int) depth));
-      attempts.values().forEach(point::takeSequence);
-      point.takeBound(requireNonNull(attempts.ceilingEntry((int) depth)).getValue());
+      Attempt point = within((int) depth);
       Outcome last = points.isEmpty() ? null : points.get(points.size() - 1);
       points.add(
           last != null && last.sequence().equals(point.incumbent.best())

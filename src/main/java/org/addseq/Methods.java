@@ -34,7 +34,8 @@ public final class Methods extends Presentable {
   }
 
   static Methods of(Problem problem) {
-    return new Methods(problem.solve().outcome());
+    Outcome solved = problem.solve().outcome();
+    return LastStop.afterSolving(problem, solved, () -> new Methods(solved));
   }
 
   /** Returns the names of the methods, in the order of their rows. */

@@ -34,7 +34,11 @@ final class OptimalSequences {
 
   long count() {
     Effort effort = problem.effort();
-    Optima optima = new Optima(prove(effort));
+    Outcome proven = prove(effort);
+    return LastStop.afterSolving(problem, proven, () -> count(new Optima(proven), effort));
+  }
+
+  private static long count(Optima optima, Effort effort) {
     AtomicLong count = new AtomicLong();
     return Progress.watch(
         () -> count + " optimal sequences so far",
@@ -54,7 +58,7 @@ final class OptimalSequences {
   }
 
   private Outcome prove(Effort effort) {
-    Outcome outcome = new Planner(Engine.SEARCH).solve(problem.goal(), effort);
+    Outcome outcome = Solving.afresh(problem, Engine.SEARCH, effort);
     if (!outcome.isOptimal()) {
       throw new IllegalStateException(
           "The effort ran out before any sequence was proven optimal: " + MORE_TIME);
@@ -81,9 +85,7 @@ final class OptimalSequences {
 
     @Override
     public boolean tryAdvance(Consumer<? super Solution> action) {
-      Optional<Sequence> next =
-          Progress.watch(
-              () -> count + " optimal sequences so far", () -> optima.next(problem.effort()));
+      Optional<Sequence> next = LastStop.afterSolving(problem, proven, this::search);
       if (next.isEmpty()) {
         if (!optima.isComplete()) {
           throw cutShort(count);
@@ -95,6 +97,11 @@ final class OptimalSequences {
           new Solution(
               problem, new Outcome(proven.goal(), next.get(), proven.bound(), proven.source())));
       return true;
+    }
+
+    private Optional<Sequence> search() {
+      return Progress.watch(
+          () -> count + " optimal sequences so far", () -> optima.next(problem.effort()));
     }
   }
 }

@@ -4,11 +4,8 @@ import static org.addseq.core.Effort.MILLISECOND;
 
 import org.addseq.core.Effort;
 import org.addseq.core.Goal;
-import org.addseq.core.Incumbent;
 import org.addseq.core.LowerBounds;
-import org.addseq.core.Outcome;
 import org.addseq.core.Progress;
-import org.addseq.core.Shallowest;
 import org.addseq.core.Solver;
 import org.addseq.heuristic.WindowSolver;
 import org.addseq.ilp.CoveringSolver;
@@ -26,12 +23,6 @@ final class Planner {
 
   Planner(Engine engine) {
     this.engine = engine;
-  }
-
-  Outcome solve(Goal goal, Effort effort) {
-    Attempt attempt = begin(goal);
-    advance(attempt, effort);
-    return attempt.outcome();
   }
 
   Attempt begin(Goal goal) {
@@ -53,13 +44,12 @@ final class Planner {
     return engine == Engine.AUTO ? Engine.SEARCH : engine;
   }
 
-  void advance(Attempt attempt, Effort effort) {
-    Progress.watch(
+  Attempt advance(Attempt attempt, Effort effort) {
+    return Progress.watch(
         () -> Progress.status(attempt.incumbent),
         () -> {
           plan(attempt, effort);
-          Incumbent incumbent = attempt.incumbent;
-          incumbent.replace(Shallowest.of(incumbent.goal(), incumbent.best()));
+          attempt.makeShallowest();
           return attempt;
         });
   }

@@ -142,7 +142,8 @@ public final class Polynomial extends Presentable {
     if (view == null) {
       Outcome own = plan().powers();
       boolean same = gaps.goal().equals(powers.goal());
-      view = new PolynomialView(terms, own, same ? own : gaps.solve().outcome());
+      Outcome horner = same ? own : LastStop.afterSolving(powers, own, gaps::solve).outcome();
+      view = new PolynomialView(terms, own, horner);
     }
     return view;
   }

@@ -5,6 +5,7 @@ import static org.addseq.core.Arguments.given;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.addseq.core.Curve;
 import org.addseq.core.Effort;
@@ -93,7 +94,7 @@ public final class Problem extends Presentable {
 
   /** Returns the best sequence that the effort finds, with what is proven about it. */
   public Solution solve() {
-    return new Solution(this, new Planner(engine).solve(goal(), effort()));
+    return new Solution(this, Solving.answer(this));
   }
 
   /**
@@ -102,8 +103,7 @@ public final class Problem extends Presentable {
    */
   public Tradeoff tradeoff() {
     DepthSweep sweep = new DepthSweep(engine, asked, effort());
-    Curve curve = sweep.untilFlat(0, asked.maxDepth());
-    return new Tradeoff(this, curve, sweep.unlimited());
+    return tradeoff(sweep, () -> sweep.untilFlat(0, asked.maxDepth()));
   }
 
   /** Solves at every depth of a range, both ends included, whatever {@link #maxDepth} says. */
@@ -120,7 +120,11 @@ public final class Problem extends Presentable {
               .formatted(MOST_DEPTHS));
     }
     DepthSweep sweep = new DepthSweep(engine, shallowest, effort());
-    Curve curve = sweep.between(fromDepth, toDepth);
+    return tradeoff(sweep, () -> sweep.between(fromDepth, toDepth));
+  }
+
+  private Tradeoff tradeoff(DepthSweep sweep, Supplier<Curve> work) {
+    Curve curve = LastStop.whileSolving(this, () -> sweep.within(goal().maxDepth()), work);
     return new Tradeoff(this, curve, sweep.unlimited());
   }
 
@@ -195,14 +199,18 @@ public final class Problem extends Presentable {
               "There are too many depths to chart: use tradeoff(from, to) for a range of them."));
       return;
     }
+    Curve curve = Solving.chart(this, answer, () -> sweepForChart(answer, lastCharted));
+    CurveView.showChosen(
+        curve, answer.goal().limitsDepth() ? answer.goal().maxDepth() : depth, screen);
+  }
+
+  private Curve sweepForChart(Outcome answer, int lastCharted) {
     // The chart names no engine, so it may take the fastest; it goes on past the depth limit.
     DepthSweep sweep =
         new DepthSweep(
             engine == Engine.AUTO ? Engine.SEARCH : engine, asked, effort().atMost(CHART_WORK));
     sweep.know(answer);
-    Curve curve = sweep.untilFlat(depth, lastCharted);
-    CurveView.showChosen(
-        curve, answer.goal().limitsDepth() ? answer.goal().maxDepth() : depth, screen);
+    return sweep.untilFlat(answer.sequence().depth(), lastCharted);
   }
 
   @Override

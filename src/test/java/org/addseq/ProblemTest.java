@@ -90,10 +90,11 @@ class ProblemTest {
   void everyEngineIsHonestAndRepeatableWhenEffortRunsOut(Engine engine) {
 
     for (Goal goal : List.of(Goal.of(6271), Goal.of(List.of(LARGE)))) {
-      Outcome outcome = new Planner(engine).solve(goal, Effort.ofWork(5 * Effort.MILLISECOND));
+      Outcome outcome =
+          Solving.afresh(new Problem(goal), engine, Effort.ofWork(5 * Effort.MILLISECOND));
       assertThat(outcome.isOptimal()).isFalse();
       assertThat(outcome.bound().length()).isGreaterThan(goal.leastDepth());
-      assertThat(new Planner(engine).solve(goal, Effort.ofWork(5 * Effort.MILLISECOND)))
+      assertThat(Solving.afresh(new Problem(goal), engine, Effort.ofWork(5 * Effort.MILLISECOND)))
           .isEqualTo(outcome);
     }
   }

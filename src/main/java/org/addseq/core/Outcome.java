@@ -23,10 +23,10 @@ public final class Outcome {
   private Outcome(
       Goal goal, Sequence sequence, Tally bound, Source source, Optional<String> fault) {
     if (fault.isPresent()) {
-      throw new IllegalStateException("addseq made a wrong sequence: " + fault.get());
+      throw new InternalFault("addseq made a wrong sequence: " + fault.get());
     }
     if (goal.weights().compare(bound, sequence.tally()) > 0) {
-      throw new IllegalStateException("addseq made a lower bound that its own sequence beats");
+      throw new InternalFault("addseq made a lower bound that its own sequence beats");
     }
     this.goal = goal;
     this.sequence = sequence;

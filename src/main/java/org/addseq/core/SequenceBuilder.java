@@ -67,7 +67,7 @@ public final class SequenceBuilder {
   private BigInteger leftOf(BigInteger value) {
     BigInteger left = largerOperand.get(value);
     if (left == null) {
-      throw new IllegalStateException("No step makes " + Numbers.brief(value));
+      throw new InternalFault("No step makes " + Numbers.brief(value));
     }
     return left;
   }

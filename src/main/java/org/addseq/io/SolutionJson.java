@@ -20,6 +20,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.addseq.core.InternalFault;
 import org.addseq.core.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +94,7 @@ record SolutionJson(
       MAPPER.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), with(""));
       return with(HexFormat.of().formatHex(digest.digest()));
     } catch (IOException | NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Cannot compute a checksum", e);
+      throw new InternalFault("Cannot compute a checksum", e);
     }
   }
 

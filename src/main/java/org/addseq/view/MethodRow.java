@@ -2,6 +2,7 @@ package org.addseq.view;
 
 import java.util.Optional;
 import org.addseq.core.Goal;
+import org.addseq.core.InternalFault;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.addseq.core.Verifier;
@@ -30,7 +31,7 @@ public record MethodRow(String name, Optional<Figures> figures, boolean feasible
   public static MethodRow of(String name, Goal goal, Sequence sequence, String note) {
     Optional<String> fault = Verifier.fault(goal.withMaxDepth(Goal.ANY_DEPTH), sequence);
     if (fault.isPresent()) {
-      throw new IllegalStateException("addseq's " + name + " method went wrong: " + fault.get());
+      throw new InternalFault("addseq's " + name + " method went wrong: " + fault.get());
     }
     String elements = Wording.numbers(sequence.elements(), MOST_LETTERS);
     Figures figures =

@@ -17,6 +17,7 @@ import org.addseq.Engine;
 import org.addseq.Problem;
 import org.addseq.Solution;
 import org.addseq.core.Goal;
+import org.addseq.core.ResultCache;
 import org.addseq.testing.ExternalSolver;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Reference;
@@ -58,6 +59,7 @@ public final class EngineBenchmark {
 
   private record Run(Solution solution, double seconds) {
     static Run of(Problem problem) {
+      ResultCache.SHARED.clear();
       long start = System.nanoTime();
       Solution solution = problem.solve();
       return new Run(solution, (System.nanoTime() - start) / 1e9);

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.addseq.AddSeq;
 import org.addseq.Problem;
 import org.addseq.Solution;
+import org.addseq.core.ResultCache;
 import org.addseq.testing.Exponents;
 
 /**
@@ -53,6 +54,7 @@ public final class ExponentBenchmark {
 
   private static void measure(Row row, long seconds) {
     Problem problem = AddSeq.sequence(row.exponent);
+    ResultCache.SHARED.clear();
     long start = System.nanoTime();
     Solution solution =
         (seconds == 0 ? problem : problem.timeLimit(Duration.ofSeconds(seconds))).solve();

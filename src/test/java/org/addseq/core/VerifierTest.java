@@ -1,7 +1,7 @@
 package org.addseq.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -41,11 +41,12 @@ class VerifierTest {
   @Test
   void noOutcomeHasAWrongSequenceOrBound() {
     Sequence four = new Sequence(List.of(TWO, THREE, step(4, 3, 1, 3)));
-    assertThatIllegalStateException()
+    assertThatExceptionOfType(InternalFault.class)
         .isThrownBy(() -> new Outcome(Goal.of(5), four, Tally.NONE, SOURCE));
-    assertThatIllegalStateException()
+    assertThatExceptionOfType(InternalFault.class)
         .isThrownBy(() -> new Outcome(Goal.of(4), four, new Tally(3, 1), SOURCE));
     Outcome right = new Outcome(Goal.of(4), four, Tally.NONE, SOURCE);
-    assertThatIllegalStateException().isThrownBy(() -> right.at(2, Tally.NONE, SOURCE));
+    assertThatExceptionOfType(InternalFault.class)
+        .isThrownBy(() -> right.at(2, Tally.NONE, SOURCE));
   }
 }

@@ -1,0 +1,2 @@
+/** What Tab and Shift-Tab offer. Cursors count Java chars. */
+package org.addseq.kernel.assist;

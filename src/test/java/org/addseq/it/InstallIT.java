@@ -3,7 +3,12 @@ package org.addseq.it;
 import static org.addseq.it.Workspace.addseq;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -19,11 +24,40 @@ class InstallIT {
     assertThat(Program.succeeds(list)).contains(spec.toString());
     assertThat(spec.resolve("kernel.json")).content().contains("-Xmx256m").doesNotContain("${");
     assertThat(spec.resolve("logo-64x64.png")).isNotEmptyFile();
-    assertThat(spec.resolve("classes.jsa")).isNotEmptyFile();
+    assertThat(onlyFile(spec, "classes-*.jsa")).isNotEmptyFile();
 
     Program.succeeds(addseq("uninstall"));
     assertThat(Program.succeeds(list)).doesNotContain(spec.toString());
     assertThat(spec).doesNotExist();
+  }
+
+  @Test
+  void newVersionLeavesARunningKernelItsFilesUntilItHasEnded() throws IOException {
+    Path prefix = Workspace.emptyFolder("reinstalled kernel");
+    Path spec = prefix.resolve("share/jupyter/kernels/addseq");
+    Path newer = Files.copy(Workspace.JAR, prefix.resolve("newer.jar"));
+    try (FileSystem content = FileSystems.newFileSystem(newer)) {
+      Files.writeString(content.getPath("news.txt"), "A new version");
+    }
+    ProcessBuilder upgrade =
+        Workspace.command(
+            Workspace.java(Workspace.JAVA_HOME), "-jar", newer, "install", "--prefix", prefix);
+    Program.succeeds(addseq("install", "--prefix", prefix));
+    Path oldJar = onlyFile(spec, "*.jar");
+    Path oldArchive = onlyFile(spec, "*.jsa");
+
+    try (Kernel kernel = new Kernel(prefix, "addseq")) {
+      assertThat(Program.succeeds(upgrade)).contains("Running kernels keep the earlier version");
+      assertThat(oldJar).hasSameBinaryContentAs(Workspace.JAR);
+      assertThat(oldArchive).exists();
+      assertThat(kernel.run("sequence(15).solve().length()").text()).isEqualTo("5");
+    }
+
+    assertThat(Program.succeeds(upgrade).lines()).hasSize(1);
+    Path newJar = onlyFile(spec, "*.jar");
+    assertThat(newJar).hasSameBinaryContentAs(newer);
+    assertThat(onlyFile(spec, "*.jsa")).isNotEqualTo(oldArchive);
+    assertThat(spec.resolve("kernel.json")).content().contains(newJar.getFileName().toString());
   }
 
   @Test
@@ -40,5 +74,11 @@ class InstallIT {
   void versionIsThatOfTheBuild() throws IOException {
     assertThat(Program.succeeds(addseq("--version")).strip())
         .isEqualTo("addseq " + System.getProperty("addseq.version"));
+  }
+
+  static Path onlyFile(Path folder, String glob) throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
+      return Iterables.getOnlyElement(files);
+    }
   }
 }

@@ -45,7 +45,7 @@ class KernelIT {
   void privateDownloadIsInstalledWithOrdinaryPermissions() throws IOException {
     Path spec = prefix.resolve("share/jupyter/kernels/addseq");
 
-    assertThat(Files.getPosixFilePermissions(spec.resolve("addseq-kernel.jar")))
+    assertThat(Files.getPosixFilePermissions(InstallIT.onlyFile(spec, "*.jar")))
         .isEqualTo(Files.getPosixFilePermissions(spec.resolve("kernel.json")));
   }
 

@@ -3,16 +3,19 @@ package org.addseq.kernel.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.addseq.kernel.KernelMain;
@@ -23,51 +26,74 @@ final class KernelSpec {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
   private static final String DESCRIPTOR = "kernel.json";
   private static final String USE_ARCHIVE = "-XX:SharedArchiveFile=";
+  private static final int NAME_DIGITS = 12;
 
   private final Platform platform;
   private final Path folder;
-  private final Path jar;
-  private final Path archive;
+  private final Leftovers leftovers;
 
   KernelSpec(Platform platform, Path jupyterData) {
     this.platform = platform;
     this.folder = jupyterData.toAbsolutePath().normalize().resolve("kernels").resolve("addseq");
-    this.jar = folder.resolve("addseq-kernel.jar");
-    this.archive = folder.resolve("classes.jsa");
+    this.leftovers = new Leftovers(platform, folder);
   }
 
   Path folder() {
     return folder;
   }
 
-  /** Writes a spec with its own copy of the jar. Nothing is done again that is up to date. */
-  void install(String heap) throws IOException {
-    ObjectNode descriptor = descriptor(jar, heap);
-    boolean newJar = Files.notExists(jar) || Files.mismatch(Bundle.origin(), jar) >= 0;
-    if (newJar || !isDescribedBy(descriptor)) {
+  /**
+   * Writes a spec with its own copy of the jar. Nothing is done again that is up to date. The jar
+   * and the archive are named by their content, since Windows cannot replace a file that a kernel
+   * has open.
+   *
+   * @return whether all older versions are gone
+   */
+  boolean install(String heap) throws IOException {
+    Files.createDirectories(folder);
+    String content = MoreFiles.asByteSource(Bundle.origin()).hash(Hashing.sha256()).toString();
+    Path jar = folder.resolve("addseq-kernel-" + content.substring(0, NAME_DIGITS) + ".jar");
+    String jvm =
+        String.join(" ", content, heap, platform.java().toString(), Runtime.version().toString());
+    String setting = Hashing.sha256().hashUnencodedChars(jvm).toString();
+    Path archive = folder.resolve("classes-" + setting.substring(0, NAME_DIGITS) + ".jsa");
+    ObjectNode descriptor = descriptor(jar, archive, heap);
+
+    if (Files.notExists(jar) || Files.mismatch(Bundle.origin(), jar) >= 0) {
+      // An archive holds only for the very file that it was made from.
       Files.deleteIfExists(archive);
-    }
-    if (newJar) {
       // Copying the file would also copy a download's permissions, which may shut students out.
-      try (InputStream content = Files.newInputStream(Bundle.origin())) {
-        Disk.replace(jar, draft -> Files.copy(content, draft));
+      try (InputStream original = Files.newInputStream(Bundle.origin())) {
+        Disk.replace(jar, draft -> Files.copy(original, draft));
       }
     }
-    write(descriptor);
     if (Files.notExists(archive)) {
-      archiveClasses(descriptor);
+      archiveClasses(descriptor, archive);
     }
+    write(descriptor);
+    return leftovers.removeVersionsOtherThan(Set.of(jar, archive));
+  }
+
+  /** Removes the spec, and says whether there was one. */
+  boolean uninstall() throws IOException {
+    if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      return Disk.delete(folder);
+    }
+    // Without this file Jupyter offers the kernel no more, whatever else has to stay.
+    Files.deleteIfExists(folder.resolve(DESCRIPTOR));
+    leftovers.removeFolder();
+    return true;
   }
 
   /** Writes a spec that runs the jar where it is now, for one use. */
   void link(String heap) throws IOException {
-    ObjectNode descriptor = descriptor(Bundle.origin(), heap);
+    ObjectNode descriptor = descriptor(Bundle.origin(), folder.resolve("none"), heap);
     // Naming an archive that is missing would also turn off the JDK's own.
     descriptor.withArray("argv").removeIf(word -> word.asText().startsWith(USE_ARCHIVE));
     write(descriptor);
   }
 
-  private ObjectNode descriptor(Path kernelJar, String heap) throws IOException {
+  private ObjectNode descriptor(Path jar, Path archive, String heap) throws IOException {
     if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
       throw new SetupException(
           "This Java has no compiler, which the kernel needs: install a JDK, 17 or newer.");
@@ -81,7 +107,7 @@ final class KernelSpec {
             "archive",
             archive.toString(),
             "jar",
-            kernelJar.toString());
+            jar.toString());
     ObjectNode descriptor = (ObjectNode) JSON.readTree(Bundle.SPEC.file(DESCRIPTOR));
     List<String> command =
         command(descriptor).stream()
@@ -91,11 +117,6 @@ final class KernelSpec {
                     word.replaceAll(name -> Matcher.quoteReplacement(values.get(name.group(1)))))
             .toList();
     return descriptor.set("argv", JSON.valueToTree(command));
-  }
-
-  private boolean isDescribedBy(ObjectNode descriptor) throws IOException {
-    Path file = folder.resolve(DESCRIPTOR);
-    return Files.exists(file) && Arrays.equals(Files.readAllBytes(file), bytes(descriptor));
   }
 
   private void write(ObjectNode descriptor) throws IOException {
@@ -111,7 +132,7 @@ final class KernelSpec {
    * Starts the kernel once and has the JVM save the classes that it loaded. Kernels then start
    * sooner and share that memory. Without the archive, or with a stale one, they still work.
    */
-  private void archiveClasses(ObjectNode descriptor) throws IOException {
+  private void archiveClasses(ObjectNode descriptor, Path archive) throws IOException {
     Path draft = folder.resolve(".classes" + ProcessHandle.current().pid());
     List<String> command = command(descriptor);
     command.replaceAll(

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Path;
 import org.addseq.io.Version;
 import org.addseq.kernel.KernelMain;
 import org.jspecify.annotations.Nullable;
@@ -57,14 +56,19 @@ public final class Launcher {
   @Command(description = "Adds the kernel to a Jupyter that you already have.")
   void install(@ArgGroup @Nullable Location location, @Mixin Heap heap) throws IOException {
     KernelSpec spec = spec(location);
-    spec.install(heap.checked());
+    boolean replacedAll = spec.install(heap.checked());
     out.println("Installed the kernel \"Java (addseq)\" in " + spec.folder());
+    if (!replacedAll) {
+      out.println(
+          "Running kernels keep the earlier version until they are shut down, not just restarted;"
+              + " the next install then removes its files.");
+    }
   }
 
   @Command(description = "Removes what install added.")
   void uninstall(@ArgGroup @Nullable Location location) throws IOException {
-    Path folder = spec(location).folder();
-    out.println((Disk.delete(folder) ? "Removed " : "No kernel is installed in ") + folder);
+    KernelSpec spec = spec(location);
+    out.println((spec.uninstall() ? "Removed " : "No kernel is installed in ") + spec.folder());
   }
 
   private KernelSpec spec(@Nullable Location location) {

@@ -73,7 +73,7 @@ record Platform(String osName, Map<String, String> environment) {
     return variable(name).map(value -> Path.of(value).toAbsolutePath());
   }
 
-  private boolean isWindows() {
+  boolean isWindows() {
     return osName.startsWith("Windows");
   }
 

@@ -1,160 +1,259 @@
 package org.addseq.kernel;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
 import io.github.spencerpark.ijava.JavaKernel;
+import io.github.spencerpark.jupyter.kernel.JupyterIO;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
-import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.addseq.AddSeq;
+import org.addseq.Solution;
+import org.addseq.kernel.check.Remark;
+import org.addseq.kernel.check.SlipFinder;
+import org.addseq.kernel.shell.CellFailure;
+import org.addseq.kernel.shell.CellText;
+import org.addseq.kernel.shell.Shell;
+import org.addseq.kernel.shell.Tracebacks;
 import org.addseq.view.Displays;
+import org.addseq.view.Output;
 import org.jspecify.annotations.Nullable;
 
-/** IJava with displays that arrive piece by piece, a sure stop button and plain errors. */
+/**
+ * Runs a cell from its text to its last output. It is an IJava kernel, so that IJava's displays and
+ * magics find it, but its Java runs in a {@link Shell}.
+ */
 final class AddSeqKernel extends JavaKernel implements StatusLine {
-  private static final long STOP_AGAIN_MILLIS = 50;
-  private static final String ANSI_BLACK = "\033[30m";
-  private static final String ANSI_DEFAULT_COLOUR = "\033[39m";
+  static final String STOPPED = "Stopped. Your variables are kept.";
 
-  private final ExecutorService renderThreads =
-      Executors.newCachedThreadPool(Timers.daemons("addseq-renderer"));
-  private volatile @Nullable Cell running;
+  /** The compiler cannot be stopped. It gets this much processor time to end by itself. */
+  private static final Duration COMPILER_PATIENCE = Duration.ofSeconds(10);
 
-  /** Has IJava handle a request to run a cell, and returns whether the cell succeeded. */
-  boolean runCell(CellOutput output, Runnable handler) {
-    Cell cell = new Cell(output, executionCount.get());
-    running = cell;
-    try {
-      handler.run();
-      return !cell.failed;
-    } finally {
-      running = null;
-      output.end();
-    }
+  private static final long WATCH_MILLIS = 500;
+
+  final Shell shell = new Shell(IJavaSettings.compilerOptions());
+  private final SlipFinder slips = new SlipFinder(shell);
+  private final CellStreams streams = new CellStreams();
+  private Consumer<String> giveUp = reason -> {};
+  private volatile @Nullable Running running;
+
+  AddSeqKernel() {
+    // This closes IJava's own JShell.
+    super.onShutdown(false);
+    IJavaSettings.classPath().forEach(entry -> addToClasspath(entry.toAbsolutePath().toString()));
+  }
+
+  /** Says what to do, given the reason, when the kernel cannot go on. */
+  void onDeadEnd(Consumer<String> action) {
+    giveUp = action;
+  }
+
+  /** Starts a request. From here to {@link #end}, output goes to it and the stop button ends it. */
+  void begin(CellOutput output, int count, boolean mayAsk) {
+    shell.resume();
+    streams.attach(output, mayAsk);
+    Running request = new Running(output, count);
+    running = request;
+    IJavaSettings.timeout()
+        .ifPresent(limit -> request.timeout = Timers.after(limit.toMillis(), this::interrupt));
+  }
+
+  void end() {
+    Running request = requireNonNull(running);
+    running = null;
+    Optional.ofNullable(request.timeout).ifPresent(timer -> timer.cancel(false));
+    streams.detach(request.output);
+    request.output.end();
+  }
+
+  /** Runs a cell and shows its value. However it fails, it throws a {@link CellFailure}. */
+  void run(CellText typed) {
+    Running request = requireNonNull(running);
+    CellText cell =
+        new CellText(guarded(typed, () -> Shorthands.expand(typed.code())), typed.number());
+    guarded(
+        cell,
+        () -> {
+          slips.read(cell.code()).forEach(this::warn);
+          Object value = evaluate(cell);
+          // display() returns an id, which would show whenever that call ends a cell.
+          if (value != null && !(value instanceof String id && id.equals(request.lastDisplayId))) {
+            // Showing a problem solves it, so that too must run where the stop button reaches.
+            shell.call(() -> show(value, request));
+          }
+          return cell;
+        });
+  }
+
+  /** Returns the value of one of a request's user_expressions, as the protocol wants it. */
+  Map<String, ?> valueOf(String expression) {
+    CellText cell = new CellText(expression, 0);
+    Object value = guarded(cell, () -> shell.evaluate(cell, warning -> {}));
+    String text = guarded(cell, () -> shell.call(() -> String.valueOf(value)));
+    return Map.of("status", "ok", "data", Output.text(text).data(), "metadata", Map.of());
+  }
+
+  /** What {@code eval} and {@code %load} call, from within a cell. */
+  @Override
+  public @Nullable Object evalRaw(String code) {
+    return evaluate(new CellText(Shorthands.expand(code), 0));
   }
 
   @Override
-  public @Nullable DisplayData eval(String code) throws Exception {
-    Cell cell = running;
-    if (cell == null) {
-      return super.eval(code);
-    }
-    try {
-      Object value = evalRaw(code);
-      // display() returns an id, which would show whenever that call ends a cell.
-      if (value == null || (value instanceof String id && id.equals(cell.lastDisplayId))) {
-        return null;
-      }
-      // Showing a problem solves it, so that too must run where the stop button reaches.
-      Future<@Nullable DisplayData> rendering = renderThreads.submit(() -> render(value, cell));
-      cell.rendering = rendering;
-      return rendering.get();
-    } catch (Exception e) {
-      cell.failed = true;
-      cell.output.end();
-      throw cell.stopped
-          ? PlainErrors.stopped()
-          : PlainErrors.simplify(e instanceof ExecutionException ? causeOf(e) : e);
-    }
+  public void addToClasspath(String path) {
+    shell.shell().addToClasspath(path);
+  }
+
+  @Override
+  public JupyterIO getIO() {
+    return streams;
   }
 
   @Override
   public void display(DisplayData data) {
-    Cell cell = running;
-    if (cell != null) {
-      cell.lastDisplayId = data.getDisplayId();
+    Running request = running;
+    if (request != null) {
+      request.lastDisplayId = data.getDisplayId();
     }
-    super.display(data);
+    streams.display.display(data);
   }
 
   @Override
   public void interrupt() {
-    Cell cell = running;
-    if (cell != null) {
-      cell.stopped = true;
-      stop(cell);
+    Running request = running;
+    if (request != null && !shell.isStopped()) {
+      shell.stop();
+      watchCompiler(request, request.processorTime());
     }
-  }
-
-  @Override
-  public List<String> formatError(Exception failure) {
-    if (PlainErrors.isPlain(failure)) {
-      return List.of(String.valueOf(failure.getMessage()));
-    }
-    // IJava quotes code in black, which a dark theme hides.
-    return super.formatError(failure).stream()
-        .map(line -> line.replace(ANSI_BLACK, ANSI_DEFAULT_COLOUR))
-        .toList();
   }
 
   @Override
   public void show(String status) {
-    Cell cell = running;
-    if (cell != null) {
-      cell.output.show(status);
-    }
+    Optional.ofNullable(running).ifPresent(request -> request.output.show(status));
   }
 
   @Override
   public void hide() {
-    Cell cell = running;
-    if (cell != null) {
-      cell.output.hide();
+    Optional.ofNullable(running).ifPresent(request -> request.output.hide());
+  }
+
+  private @Nullable Object evaluate(CellText cell) {
+    try {
+      return shell.evaluate(cell, this::warn);
+    } finally {
+      shell.lossesIn(cell).ifPresent(losses -> warn(new Remark(losses, "", -1, -1)));
     }
   }
 
-  /** IJava misses a stop that comes while it compiles, so this repeats until the cell has ended. */
-  private void stop(Cell cell) {
-    if (cell.equals(running)) {
-      super.interrupt();
-      Future<?> rendering = cell.rendering;
-      if (rendering != null) {
-        rendering.cancel(true);
+  private <T extends @Nullable Object> T guarded(CellText cell, Supplier<T> work) {
+    Optional<Solution> earlier = bestSoFar();
+    try {
+      T result = work.get();
+      if (shell.isStopped()) {
+        throw new CancellationException();
       }
-      var unused = Timers.after(STOP_AGAIN_MILLIS, () -> stop(cell));
+      return result;
+    } catch (RuntimeException | Error failure) {
+      if (Throwables.getCausalChain(failure).stream()
+          .anyMatch(OutOfMemoryError.class::isInstance)) {
+        Optional<String> sentence = shell.recoverMemory(cell);
+        if (sentence.isEmpty()) {
+          giveUp.accept("The kernel has run out of memory and cannot free it (--heap gives more)");
+        }
+        throw CellFailure.plain(OutOfMemoryError.class, sentence.orElse(""));
+      }
+      throw shell.isStopped() ? stopped(earlier) : Tracebacks.ofCompiler(failure);
     }
   }
 
-  /** Returns what is left for IJava to send: of our own types, each piece is sent when ready. */
-  private @Nullable DisplayData render(Object value, Cell cell) {
-    if (Displays.types().stream().noneMatch(type -> type.isInstance(value))) {
-      return value instanceof DisplayData data ? data : getRenderer().render(value);
+  /** Shows what a stopped solve had found, unless the cell has shown that already. */
+  @SuppressWarnings("ReferenceEquality") // An equal result of a later solve is news.
+  private CellFailure stopped(Optional<Solution> earlier) {
+    Running request = requireNonNull(running);
+    request.output.hide();
+    Optional<Solution> best = bestSoFar().filter(latest -> latest != earlier.orElse(null));
+    if (best.isPresent() && !request.hasResult) {
+      Displays.show(best.get(), this::display);
     }
-    AtomicBoolean first = new AtomicBoolean(true);
-    Displays.show(
-        value,
-        piece -> {
-          if (cell.stopped) {
-            return;
-          }
-          DisplayData data = IJavaDisplays.data(piece);
-          if (first.getAndSet(false)) {
-            cell.output.publish(new PublishExecuteResult(cell.number, data));
-          } else {
-            cell.output.publish(new PublishDisplayData(data));
-          }
-        });
-    return null;
+    return CellFailure.plain(
+        CancellationException.class,
+        best.isEmpty() ? STOPPED : STOPPED + " bestSoFar() returns the sequence above.");
   }
 
-  private static Throwable causeOf(Exception wrapper) {
-    return wrapper.getCause() == null ? wrapper : wrapper.getCause();
+  private static Optional<Solution> bestSoFar() {
+    try {
+      return Optional.of(AddSeq.bestSoFar());
+    } catch (IllegalStateException none) {
+      return Optional.empty();
+    }
   }
 
-  private static final class Cell {
+  private void watchCompiler(Running request, Duration atStop) {
+    if (!request.equals(running)) {
+      return;
+    }
+    if (request.processorTime().minus(atStop).compareTo(COMPILER_PATIENCE) > 0) {
+      giveUp.accept("The kernel cannot stop Java's compiler, which is stuck on this cell");
+    }
+    var unused = Timers.after(WATCH_MILLIS, () -> watchCompiler(request, atStop));
+  }
+
+  private void warn(Remark remark) {
+    display(remark.warning());
+  }
+
+  private void display(Output piece) {
+    streams.display.display(IJavaDisplays.data(piece));
+  }
+
+  /** Of our own types, each piece is sent as soon as it is ready. */
+  private Object show(Object value, Running request) {
+    if (Displays.types().stream().anyMatch(type -> type.isInstance(value))) {
+      Displays.show(value, piece -> request.show(IJavaDisplays.data(piece)));
+    } else {
+      request.show(value instanceof DisplayData data ? data : getRenderer().render(value));
+    }
+    return value;
+  }
+
+  private static final class Running {
     final CellOutput output;
-    final int number;
-    boolean failed;
-    volatile boolean stopped;
+    final int count;
+    final Thread compiler = Thread.currentThread();
+    volatile boolean hasResult;
     volatile @Nullable String lastDisplayId;
-    volatile @Nullable Future<?> rendering;
+    @Nullable Future<?> timeout;
 
-    Cell(CellOutput output, int number) {
+    Running(CellOutput output, int count) {
       this.output = output;
-      this.number = number;
+      this.count = count;
+    }
+
+    void show(DisplayData piece) {
+      if (Thread.currentThread().isInterrupted()) {
+        return;
+      }
+      if (hasResult) {
+        output.publish(new PublishDisplayData(piece));
+      } else {
+        output.publish(new PublishExecuteResult(count, piece));
+      }
+      hasResult = true;
+    }
+
+    @SuppressWarnings("deprecation") // Its successor needs JDK 19.
+    Duration processorTime() {
+      return Duration.ofNanos(
+          ManagementFactory.getThreadMXBean().getThreadCpuTime(compiler.getId()));
     }
   }
 }

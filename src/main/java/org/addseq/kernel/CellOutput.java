@@ -1,50 +1,74 @@
 package org.addseq.kernel;
 
-import io.github.spencerpark.jupyter.channels.JupyterSocket;
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.github.spencerpark.jupyter.channels.ShellChannel;
-import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
-import io.github.spencerpark.jupyter.channels.StdinChannel;
 import io.github.spencerpark.jupyter.messages.ContentType;
-import io.github.spencerpark.jupyter.messages.MessageContext;
+import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.publish.PublishClearOutput;
 import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
 import io.github.spencerpark.jupyter.messages.publish.PublishStream;
 import io.github.spencerpark.jupyter.messages.publish.PublishStream.StreamType;
 import io.github.spencerpark.jupyter.messages.publish.PublishUpdateDisplayData;
+import io.github.spencerpark.jupyter.messages.request.InputRequest;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.addseq.kernel.wire.Connection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that one cell sends to the notebook. Jupyter cannot delete a single output, so to take the
  * status line away without trace, the cell is cleared and its other outputs are sent again.
  */
-final class CellOutput extends ShellReplyEnvironment implements StatusLine {
+final class CellOutput extends Exchange implements StatusLine {
   // Jupyter's server drops what is sent faster than this, so a longer cell keeps a blank line.
   private static final int MOST_OUTPUTS = 500;
   private static final int MOST_CHARACTERS = 1_000_000;
 
-  // The stop button interrupts threads, and that closes any socket that one is writing to.
-  private static final Executor SENDER =
-      Executors.newSingleThreadExecutor(Timers.daemons("addseq-sender"));
+  // Printed text is sent in batches, since a flood of messages would crowd out the closing ones.
+  private static final long BATCH_MILLIS = 50;
+  private static final int BATCH_CHARACTERS = 1 << 16;
+  private static final Duration PAUSE_AFTER_FULL_BATCH = Duration.ofMillis(10);
 
+  private final Thread compiler = Thread.currentThread();
+  private final boolean silent;
+  private final BooleanSupplier stopped;
   private final List<Runnable> replay = new ArrayList<>();
   private final UpdatedLine line =
       new UpdatedLine(
           (id, piece) -> send(new PublishDisplayData(IJavaDisplays.data(id, piece))),
           (id, piece) -> send(new PublishUpdateDisplayData(IJavaDisplays.data(id, piece))));
   private long characters;
-  private boolean ended;
+  private volatile boolean ended;
+  private @Nullable Printed unsent;
 
-  CellOutput(ShellChannel shell, StdinChannel stdin, JupyterSocket iopub, MessageContext request) {
-    super(shell, stdin, iopub, request);
+  CellOutput(
+      Connection connection,
+      ShellChannel channel,
+      Message<?> request,
+      boolean silent,
+      BooleanSupplier stopped) {
+    super(connection, channel, request);
+    this.silent = silent;
+    this.stopped = stopped;
+  }
+
+  @Override
+  public String readFromStdIn(String prompt, boolean isPassword) {
+    flush();
+    InputRequest question = new InputRequest(prompt, isPassword);
+    return connection
+        .ask(getContext(), question, () -> !ended && !stopped.getAsBoolean())
+        .map(line -> line + System.lineSeparator())
+        .orElseThrow(() -> new CancellationException("Stopped."));
   }
 
   @Override
   public synchronized <T extends ContentType<T>> void publish(T content) {
+    flush();
     send(content);
     if (canReplay()
         && (content instanceof PublishDisplayData
@@ -67,6 +91,7 @@ final class CellOutput extends ShellReplyEnvironment implements StatusLine {
   @Override
   public synchronized void show(String status) {
     if (!ended) {
+      flush();
       line.show(status);
     }
   }
@@ -76,6 +101,7 @@ final class CellOutput extends ShellReplyEnvironment implements StatusLine {
     if (!line.isShown()) {
       return;
     }
+    flush();
     line.hide();
     if (canReplay()) {
       send(replay.isEmpty() ? PublishClearOutput.NOW : PublishClearOutput.BEFORE_NEXT_OUTPUT);
@@ -86,22 +112,46 @@ final class CellOutput extends ShellReplyEnvironment implements StatusLine {
   /** Takes the status line away for good, though stopped work may take a moment to notice. */
   synchronized void end() {
     hide();
+    flush();
     ended = true;
     replay.clear();
   }
 
   private synchronized void write(StreamType stream, String text) {
-    send(new PublishStream(stream, text));
-    characters += text.length();
+    // A compiler that gives up prints a thousand lines, where the kernel has one sentence.
+    if (ended || Thread.currentThread().equals(compiler)) {
+      return;
+    }
+    if (unsent != null && unsent.stream != stream) {
+      flush();
+    }
+    if (unsent == null) {
+      unsent = new Printed(stream);
+      var unused = Timers.after(BATCH_MILLIS, this::flush);
+    }
+    if (unsent.text.append(text).length() >= BATCH_CHARACTERS) {
+      flush();
+      Uninterruptibles.sleepUninterruptibly(PAUSE_AFTER_FULL_BATCH);
+    }
+  }
+
+  private synchronized void flush() {
+    Printed batch = unsent;
+    unsent = null;
+    if (batch == null) {
+      return;
+    }
+    batch.run();
+    characters += batch.text.length();
     if (!canReplay()) {
       return;
     }
     if (!replay.isEmpty()
         && replay.get(replay.size() - 1) instanceof Printed last
-        && last.stream == stream) {
-      last.text.append(text);
+        && last.stream == batch.stream) {
+      last.text.append(batch.text);
     } else {
-      replay.add(new Printed(stream, text));
+      replay.add(batch);
     }
   }
 
@@ -110,17 +160,18 @@ final class CellOutput extends ShellReplyEnvironment implements StatusLine {
   }
 
   private <T extends ContentType<T>> void send(T content) {
-    CompletableFuture.runAsync(() -> super.publish(content), SENDER).join();
+    if (!silent) {
+      super.publish(content);
+    }
   }
 
-  /** A run of writes to one stream, which is sent again as one message. */
+  /** A run of writes to one stream, which is sent as one message. */
   private final class Printed implements Runnable {
     final StreamType stream;
-    final StringBuilder text;
+    final StringBuilder text = new StringBuilder();
 
-    Printed(StreamType stream, String text) {
+    Printed(StreamType stream) {
       this.stream = stream;
-      this.text = new StringBuilder(text);
     }
 
     @Override

@@ -18,9 +18,13 @@ final class Startup {
 
   /** Returns the script that imports the API. */
   static String imports() {
+    return script("spec/startup.jshell");
+  }
+
+  static String script(String resource) {
     try {
       return Resources.toString(
-          Resources.getResource(Startup.class, "spec/startup.jshell"), StandardCharsets.UTF_8);
+          Resources.getResource(Startup.class, resource), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

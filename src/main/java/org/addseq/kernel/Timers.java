@@ -18,7 +18,15 @@ final class Timers {
   }
 
   static Future<?> every(long millis, Runnable task) {
-    return TIMER.scheduleWithFixedDelay(task, 0, millis, TimeUnit.MILLISECONDS);
+    Runnable lasting =
+        () -> {
+          try {
+            task.run();
+          } catch (OutOfMemoryError e) {
+            // A cell filled the heap for a moment, which must not end the repeats.
+          }
+        };
+    return TIMER.scheduleWithFixedDelay(lasting, 0, millis, TimeUnit.MILLISECONDS);
   }
 
   static ThreadFactory daemons(String name) {

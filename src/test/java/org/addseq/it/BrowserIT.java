@@ -127,7 +127,9 @@ class BrowserIT {
 
     browser.find(cell(2) + "[data-mime-type='application/vnd.jupyter.stderr']");
     assertThat(browser.texts(cell(2) + ".jp-OutputArea-output"))
-        .containsExactly("Stopped. Your variables are kept.");
+        .satisfiesExactly(
+            best -> assertThat(best).contains("not proven optimal"),
+            stop -> assertThat(stop).startsWith("Stopped. Your variables are kept."));
   }
 
   private static void completesWithTab(Browser browser) {

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -25,8 +26,14 @@ final class Kernel implements AutoCloseable {
    * Starts the kernel of this name in prefix/share/jupyter/kernels, with the prefix as its home.
    */
   Kernel(Path prefix, String name) throws IOException {
+    this(prefix, name, "tcp", Map.of());
+  }
+
+  Kernel(Path prefix, String name, String transport, Map<String, String> environment)
+      throws IOException {
     Path script = Path.of("src/test/python/client.py").toAbsolutePath();
-    ProcessBuilder command = Workspace.command(Workspace.python(), script, name);
+    ProcessBuilder command = Workspace.command(Workspace.python(), script, name, transport);
+    command.environment().putAll(environment);
     command.environment().put("JUPYTER_PATH", prefix.resolve("share/jupyter").toString());
     // The plainest locale is where wrong encodings show.
     command.environment().put("LC_ALL", "C");
@@ -37,18 +44,28 @@ final class Kernel implements AutoCloseable {
     start = reply();
   }
 
+  /** Starts our kernel, from an installation that the tests share. */
+  static Kernel start() throws IOException {
+    return new Kernel(Workspace.installation(), "addseq");
+  }
+
   Cell run(String code) throws IOException {
     return new Cell(ask(Map.of("run", code)));
   }
 
   /** Runs a cell and presses the stop button as soon as its progress shows a sequence. */
   Cell runAndStop(String code) throws IOException {
-    return new Cell(ask(Map.of("run", code, "stop", "best so far")));
+    return runAndStopAt("best so far", code);
+  }
+
+  /** Runs a cell and presses the stop button as soon as it shows or prints the text. */
+  Cell runAndStopAt(String text, String code) throws IOException {
+    return new Cell(ask(Map.of("run", code, "stop", text)));
   }
 
   /** Runs a cell and presses the stop button while it is still being compiled. */
   Cell runAndStopAtOnce(String code) throws IOException {
-    return new Cell(ask(Map.of("run", code, "stop", "execute_input")));
+    return runAndStopAt("execute_input", code);
   }
 
   /** Sends all cells at once, as Run All does, and returns the status of each. */
@@ -57,11 +74,30 @@ final class Kernel implements AutoCloseable {
   }
 
   List<String> complete(String code) throws IOException {
-    return ask(Map.of("complete", code))
-        .get("matches")
+    return send("complete_request", Map.of("code", code, "cursor_pos", code.length()))
+        .at("/reply/matches")
         .valueStream()
         .map(JsonNode::asText)
         .toList();
+  }
+
+  /** Sends a request of the protocol, and returns its "reply" and what was "published" for it. */
+  JsonNode send(String type, Map<String, ?> content) throws IOException {
+    return ask(Map.of("send", type, "content", content));
+  }
+
+  /** Runs a cell that reads a line, and types that or, given null, presses the stop button. */
+  JsonNode runAndType(String code, String line) throws IOException {
+    Map<String, Object> request = new HashMap<>();
+    request.put("send", "execute_request");
+    request.put("content", Map.of("code", code, "allow_stdin", true));
+    request.put("input", line);
+    return ask(request);
+  }
+
+  /** Waits for the kernel to end by itself, and returns its exit code. */
+  int awaitExit() throws IOException {
+    return ask(Map.of("awaitExit", true)).asInt();
   }
 
   long pid() {
@@ -126,6 +162,11 @@ final class Kernel implements AutoCloseable {
           .flatMap(output -> output.path("traceback").valueStream())
           .map(JsonNode::asText)
           .toList();
+    }
+
+    /** Returns the error as one text, without its colours. */
+    String plainError() {
+      return String.join("\n", error()).replaceAll("\033\\[[0-9;]*m", "");
     }
 
     List<String> statuses() {

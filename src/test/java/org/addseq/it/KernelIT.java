@@ -136,6 +136,35 @@ class KernelIT {
   }
 
   @Test
+  void exceptionShowsItsCausesAndItsPlaceInTheNotebook() throws IOException {
+    Cell cell =
+        kernel.run(
+            """
+            int parse(String text) { return Integer.parseInt(text); }
+            // The next line fails.
+            try { parse("x"); } catch (Exception e) { throw new IOException("outer", e); }
+            """);
+
+    assertThat(cell.plainError())
+        .containsPattern("^java.io.IOException: outer\\s+at cell \\[\\d+], line 3")
+        .contains("Caused by: java.lang.NumberFormatException")
+        .containsPattern("at parse \\(cell \\[\\d+], line 1\\)");
+  }
+
+  @Test
+  void faultOfAddseqKeepsItsTrace() throws IOException {
+    Cell cell = kernel.run("new org.addseq.core.SequenceBuilder().build(List.of(BigInteger.TEN))");
+
+    assertThat(cell.plainError()).contains("InternalFault", "at org.addseq.core.SequenceBuilder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%jars none/*.jar", "%maven not-coordinates", "%timeit 1"})
+  void magicThatLoadsNothingSaysSo(String magic) throws IOException {
+    assertThat(kernel.run(magic).error()).singleElement().asString().endsWith(".");
+  }
+
+  @Test
   void fullHeapShowsOneSentenceAndTheKernelGoesOn() throws IOException {
     assertThat(kernel.run("new long[100_000_000]").error())
         .singleElement()
@@ -152,8 +181,10 @@ class KernelIT {
     Cell cell = kernel.runAndStop(work);
 
     assertThat(cell.statuses()).anyMatch(line -> line.matches(".*best so far.*lower bound.*"));
-    assertThat(cell.kinds()).containsExactly("error");
-    assertThat(cell.error()).containsExactly(STOPPED);
+    assertThat(cell.kinds()).containsExactly("display_data", "error");
+    assertThat(cell.text()).contains("not proven optimal");
+    assertThat(cell.error()).containsExactly(STOPPED + " bestSoFar() returns the sequence above.");
+    assertThat(kernel.run("bestSoFar()").text()).isEqualTo(cell.text());
     assertThat(kernel.run("kept").text()).isEqualTo("42");
     // Work that went on in the background would report its progress in this cell.
     assertThat(kernel.run("Thread.sleep(600);").statuses()).isEmpty();
@@ -162,7 +193,9 @@ class KernelIT {
   @Test
   void stopButtonWorksWhileTheCellIsBeingCompiled() throws IOException {
     assertThat(kernel.runAndStopAtOnce("int a = 1; int b = 2; " + ENDLESS).error())
-        .containsExactly(STOPPED);
+        .singleElement()
+        .asString()
+        .startsWith(STOPPED);
   }
 
   @Test

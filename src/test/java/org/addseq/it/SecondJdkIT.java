@@ -35,6 +35,10 @@ class SecondJdkIT {
               """);
       assertThat(analysis.kinds()).containsExactly("execute_result");
       assertThat(kernel.runAndStop(Workspace.ENDLESS).error()).hasSize(1);
+      kernel.run("import java.util.function.*;");
+      for (String story : VariablesIT.STORIES) {
+        VariablesIT.tell(story, kernel);
+      }
       assertThat(kernel.log()).isEmpty();
     }
   }

@@ -25,7 +25,18 @@ final class Workspace {
   static final Path CACHE = ROOT.resolve("cache");
   static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
+  private static Path installation;
+
   private Workspace() {}
+
+  /** Returns a prefix in which the built jar has been installed. */
+  static synchronized Path installation() throws IOException {
+    if (installation == null) {
+      installation = emptyFolder("shared installation");
+      Program.succeeds(addseq("install", "--prefix", installation));
+    }
+    return installation;
+  }
 
   static Path libraryJar(String classifier) {
     return TARGET.resolve("addseq-" + System.getProperty("addseq.version") + classifier + ".jar");

@@ -1,0 +1,252 @@
+package org.addseq.kernel.shell;
+
+import com.google.common.base.Throwables;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import jdk.jshell.DeclarationSnippet;
+import jdk.jshell.JShell;
+import jdk.jshell.JShellException;
+import jdk.jshell.Snippet;
+import jdk.jshell.Snippet.Status;
+import jdk.jshell.Snippet.SubKind;
+import jdk.jshell.SnippetEvent;
+import jdk.jshell.SourceCodeAnalysis.Completeness;
+import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import jdk.jshell.UnresolvedReferenceException;
+import jdk.jshell.VarSnippet;
+import org.addseq.kernel.check.Remark;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one cell, statement by statement. A declaration that fails changes nothing. */
+final class CellEvaluation {
+  private static final AtomicLong STAND_INS = new AtomicLong();
+  private static final Pattern IMPORT =
+      Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+import\\s");
+  private static final Pattern WORD = Pattern.compile("\\P{javaJavaIdentifierPart}+");
+
+  private final Shell owner;
+  private final JShell shell;
+  private final Variables variables;
+  private final CellText cell;
+  private final List<Declared> declared = new ArrayList<>();
+  private boolean needsRepair;
+
+  CellEvaluation(Shell owner, CellText cell) {
+    this.owner = owner;
+    this.shell = owner.shell();
+    this.variables = owner.variables;
+    this.cell = cell;
+  }
+
+  /** Returns the value of the last statement, if it is an expression. */
+  @Nullable Object run(Consumer<Remark> warnings) {
+    Object value;
+    try {
+      value = statements();
+      for (Declared declaration : declared) {
+        if (declaration.isBroken(shell)) {
+          throw failure(declaration.snippet);
+        }
+      }
+    } finally {
+      declared.stream().filter(one -> one.isBroken(shell)).toList().forEach(this::undo);
+      repair();
+    }
+    declared.stream()
+        .filter(declaration -> shell.status(declaration.snippet) == Status.RECOVERABLE_DEFINED)
+        .filter(declaration -> !declaration.snippet.source().contains("abstract"))
+        .forEach(declaration -> warnings.accept(cannotRunYet(declaration.snippet)));
+    return value;
+  }
+
+  private @Nullable Object statements() {
+    Object value = null;
+    for (int start = 0; ; ) {
+      if (owner.runner.isStopped()) {
+        throw new CancellationException("Stopped.");
+      }
+      CompletionInfo next =
+          shell.sourceCodeAnalysis().analyzeCompletion(cell.code().substring(start));
+      if (next.completeness() == Completeness.EMPTY) {
+        return value;
+      }
+      int end = cell.code().length() - next.remaining().length();
+      if (!next.completeness().isComplete() || end <= start) {
+        throw Diagnoses.failure(owner.diagnoses.unfinished(cell, start));
+      }
+      // JShell numbers an expression's lines from its first character.
+      String source = next.source().replaceFirst("^(?:\\s++|//.*+)*+", "");
+      value =
+          statement(new Statement(cell, source, start + next.source().length() - source.length()));
+      start = end;
+    }
+  }
+
+  private @Nullable Object statement(Statement statement) {
+    String source = statement.source();
+    if (IMPORT.matcher(source).lookingAt()) {
+      return evaluate(statement, type -> false).value;
+    }
+    // Values must be back in place before any code can read them.
+    if (declared.stream().noneMatch(declaration -> declaration.isBroken(shell))) {
+      repair();
+    }
+    boolean mayRedeclare =
+        source.contains("=") || WORD.splitAsStream(source).anyMatch(variables::has);
+    List<Declarator> declarators = mayRedeclare ? Declarator.of(statement) : List.of();
+    if (declarators.isEmpty()) {
+      return evaluate(statement, hasStaleStatics(source)).value;
+    }
+    declarators.forEach(this::declare);
+    return null;
+  }
+
+  /**
+   * JShell would forget a variable's value before it computes the next, so a stand-in gets that.
+   */
+  private void declare(Declarator variable) {
+    repair();
+    if (variable.readsItself() && !variables.has(variable.name())) {
+      // Java would read a zero here, and the compiler of JDK 17 crashes on "var a = a".
+      int at = variable.statement().inCell(variable.nameAt());
+      String sentence =
+          "%s has no value yet, so its first value cannot be computed from it: start it from a number or another variable."
+              .formatted(variable.name());
+      throw Diagnoses.failure(new Remark(sentence, cell.code(), at, at + variable.name().length()));
+    }
+    if (variables.has(variable.name())) {
+      Statement renamed = variable.renamed(Shell.STAND_IN + STAND_INS.incrementAndGet());
+      if (evaluate(renamed, type -> false).snippet instanceof VarSnippet standIn) {
+        needsRepair |= variables.assign(variable.name(), standIn, cell);
+      }
+    } else {
+      evaluate(variable.statement(), type -> false);
+    }
+  }
+
+  /** Redefining a class does not initialise its static fields again. */
+  private Predicate<Class<?>> hasStaleStatics(String source) {
+    boolean unchanged =
+        shell.types().anyMatch(type -> type.source().strip().equals(source.strip()));
+    return type ->
+        type.getEnclosingClass() != null
+            && !(unchanged && type.isEnum())
+            && Arrays.stream(type.getDeclaredFields())
+                .anyMatch(field -> Modifier.isStatic(field.getModifiers()));
+  }
+
+  private Evaluated evaluate(Statement statement, Predicate<Class<?>> mustReplace) {
+    owner.execution.expectSnippet(mustReplace);
+    List<SnippetEvent> events = shell.eval(statement.source());
+    Evaluated last = new Evaluated(null, null);
+    for (SnippetEvent event : events) {
+      if (event.causeSnippet() == null) {
+        last = settle(event, statement, events);
+      }
+    }
+    return last;
+  }
+
+  private Evaluated settle(SnippetEvent event, Statement statement, List<SnippetEvent> events) {
+    Snippet snippet = event.snippet();
+    Object value = owner.execution.takeValue();
+    Throwable thrown = owner.execution.failure();
+    owner.origins.put(snippet.id(), statement);
+    if (snippet instanceof VarSnippet variable && event.status() != Status.REJECTED) {
+      settleVariable(variable, event, events);
+    } else if (snippet instanceof DeclarationSnippet declaration) {
+      declared.add(new Declared(declaration, overwrittenIn(events)));
+      needsRepair = true;
+    } else {
+      needsRepair |= snippet.kind() == Snippet.Kind.IMPORT;
+    }
+    JShellException copy = event.exception();
+    if (copy instanceof UnresolvedReferenceException unresolved) {
+      throw failure(unresolved.getSnippet());
+    } else if (thrown != null && Throwables.getRootCause(thrown) instanceof OutOfMemoryError full) {
+      throw full;
+    } else if (copy != null && thrown != null) {
+      throw Tracebacks.of(thrown, copy, owner::placeOf);
+    } else if (event.status() == Status.REJECTED) {
+      throw failure(snippet);
+    }
+    SubKind kind = snippet.subKind();
+    boolean shown =
+        kind == SubKind.VAR_VALUE_SUBKIND || kind == SubKind.TEMP_VAR_EXPRESSION_SUBKIND;
+    return new Evaluated(snippet, shown ? value : null);
+  }
+
+  private void settleVariable(VarSnippet variable, SnippetEvent event, List<SnippetEvent> events) {
+    needsRepair |= events.size() > 1;
+    if (!event.status().isDefined()) {
+      CellFailure unknownType = failure(variable);
+      variables.discard(variable, cell);
+      throw unknownType;
+    } else if (event.exception() != null) {
+      variables.discard(variable, cell);
+    } else if (!variable.name().startsWith(Shell.STAND_IN) && !variable.name().isEmpty()) {
+      variables.add(variable, cell);
+    }
+  }
+
+  /** Brings back the method or class that a broken one has overwritten, in its own classes. */
+  private void undo(Declared broken) {
+    owner.execution.expectSnippet(type -> false);
+    if (shell.status(broken.snippet).isActive()) {
+      shell.drop(broken.snippet);
+    }
+    if (broken.earlier != null) {
+      String home = shell.sourceCodeAnalysis().wrapper(broken.earlier).fullClassName();
+      owner.execution.expectSnippet(type -> !type.getNestHost().getName().equals(home));
+      shell.eval(broken.earlier.source());
+    }
+    needsRepair = true;
+  }
+
+  private void repair() {
+    if (needsRepair) {
+      needsRepair = false;
+      variables.repair(cell);
+    }
+  }
+
+  private Remark cannotRunYet(DeclarationSnippet snippet) {
+    Remark why = diagnose(snippet);
+    return new Remark(
+        snippet.name() + " cannot run yet. " + why.sentence(), why.cell(), why.start(), why.end());
+  }
+
+  private CellFailure failure(Snippet snippet) {
+    return Diagnoses.failure(diagnose(snippet));
+  }
+
+  private Remark diagnose(Snippet snippet) {
+    return owner.diagnoses.of(
+        snippet, owner.origins.getOrDefault(snippet.id(), new Statement(cell, "", 0)));
+  }
+
+  private static @Nullable Snippet overwrittenIn(List<SnippetEvent> events) {
+    return events.stream()
+        .filter(event -> event.status() == Status.OVERWRITTEN)
+        .map(SnippetEvent::snippet)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private record Evaluated(@Nullable Snippet snippet, @Nullable Object value) {}
+
+  /** A method or class of this cell. One further down may yet supply what it lacks. */
+  private record Declared(DeclarationSnippet snippet, @Nullable Snippet earlier) {
+    boolean isBroken(JShell shell) {
+      Status status = shell.status(snippet);
+      return status == Status.REJECTED || status == Status.RECOVERABLE_NOT_DEFINED;
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.addseq.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** What Jupyter's messaging protocol asks of a kernel. */
+class ProtocolIT {
+  private static Kernel kernel;
+
+  @BeforeAll
+  static void start() throws IOException {
+    kernel = Kernel.start();
+  }
+
+  @AfterAll
+  static void shutDown() throws IOException {
+    kernel.close();
+  }
+
+  @Test
+  void jupytersOwnSuitePasses() throws IOException {
+    Path suite = Workspace.emptyFolder("kernel test");
+    Path python = Workspace.python();
+    Program.succeeds(
+        Workspace.command(
+            python,
+            "-m",
+            "pip",
+            "install",
+            "--no-deps",
+            "--target",
+            suite,
+            "jupyter_kernel_test==0.7.0"));
+    ProcessBuilder tests = Workspace.command(python, "-B", "src/test/python/conformance.py");
+    tests.environment().put("PYTHONPATH", suite.toString());
+    tests
+        .environment()
+        .put("JUPYTER_PATH", Workspace.installation().resolve("share/jupyter").toString());
+
+    assertThat(Program.succeeds(tests))
+        .containsPattern("test_kernel_info .* ok")
+        .containsPattern("test_inspect .* ok")
+        .containsPattern("test_history .* ok");
+  }
+
+  @Test
+  void silentRequestRunsButPublishesNothingAndIsNotCounted() throws IOException {
+    int count = execute("1", Map.of()).at("/reply/execution_count").asInt();
+
+    JsonNode silent =
+        execute("int quiet = 5; System.out.println(1); quiet", Map.of("silent", true));
+
+    assertThat(silent.get("published")).isEmpty();
+    assertThat(silent.at("/reply/execution_count").asInt()).isEqualTo(count);
+    assertThat(kernel.run("quiet").text()).isEqualTo("5");
+  }
+
+  @Test
+  void requestOutsideTheHistoryShowsItsValueAndIsNotCounted() throws IOException {
+    int count = execute("40 + 1", Map.of()).at("/reply/execution_count").asInt();
+
+    JsonNode aside = execute("40 + 2", Map.of("store_history", false));
+
+    assertThat(aside.findValuesAsText("text/plain")).containsExactly("42");
+    assertThat(aside.at("/reply/execution_count").asInt()).isEqualTo(count);
+    assertThat(
+            kernel
+                .send("history_request", Map.of("hist_access_type", "tail", "n", 1))
+                .at("/reply/history"))
+        .hasToString("[[1," + count + ",\"40 + 1\"]]");
+  }
+
+  @Test
+  void userExpressionsGiveTheirValuesOrTheirErrors() throws IOException {
+    var asked = Map.of("user_expressions", Map.of("good", "base + 1", "bad", "sequence(0)"));
+
+    JsonNode values = execute("int base = 6;", asked).at("/reply/user_expressions");
+
+    assertThat(values.get("good").at("/data/text~1plain").asText()).isEqualTo("7");
+    assertThat(values.findValuesAsText("status")).containsExactlyInAnyOrder("ok", "error");
+    assertThat(values.at("/bad/evalue").asText()).contains("1 or more");
+  }
+
+  @Test
+  void everyReplyHasAStatus() throws IOException {
+    for (String type : new String[] {"kernel_info_request", "comm_info_request"}) {
+      assertThat(kernel.send(type, Map.of()).at("/reply/status").asText()).isEqualTo("ok");
+    }
+    String nested = "(".repeat(20_000) + "1";
+    for (String type :
+        new String[] {"complete_request", "inspect_request", "is_complete_request"}) {
+      assertThat(
+              kernel
+                  .send(type, Map.of("code", nested, "cursor_pos", 20_001))
+                  .at("/reply/status")
+                  .asText())
+          .isNotEmpty();
+    }
+  }
+
+  @Test
+  void cursorPositionsCountCodePoints() throws IOException {
+    String code = "/* 😀😀😀 */ sequence(7).maxD";
+    int end = code.codePointCount(0, code.length());
+
+    JsonNode reply =
+        kernel.send("complete_request", Map.of("code", code + " ", "cursor_pos", end)).get("reply");
+
+    assertThat(reply.get("matches")).hasToString("[\"maxDepth(\"]");
+    assertThat(reply.get("cursor_start").asInt()).isEqualTo(end - 4);
+    assertThat(reply.get("cursor_end").asInt()).isEqualTo(end);
+  }
+
+  @Test
+  void helpIsAtHand() throws IOException {
+    String open = "sequence(7).maxDepth(";
+
+    assertThat(
+            kernel
+                .send("inspect_request", Map.of("code", open, "cursor_pos", open.length()))
+                .at("/reply/data/text~1plain")
+                .asText())
+        .contains("operators in a row");
+    assertThat(kernel.run("?maxDepth").text())
+        .contains("operators in a row")
+        .isEqualTo(kernel.run("maxDepth?").text());
+    assertThat(kernel.run("?").text()).isEqualTo(kernel.run("help()").text()).contains("tradeoff");
+    assertThat(kernel.complete("sequence(7).")).contains("solve()").doesNotContain("notify()");
+  }
+
+  @Test
+  void cellThatAsksForInputGetsItOrIsStopped() throws IOException {
+    String ask = "new Scanner(System.in).nextLine()";
+
+    assertThat(kernel.runAndType(ask, null).at("/reply/evalue").asText()).startsWith("Stopped.");
+    assertThat(kernel.runAndType(ask, "typed").findValuesAsText("text/plain"))
+        .containsExactly("typed");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void unixSocketsAndIJavasSettingsWork() throws IOException {
+    Path script =
+        Files.writeString(Workspace.emptyFolder("start-up").resolve("mine.jsh"), "int first = 20;");
+    var settings =
+        Map.of(
+            "IJAVA_STARTUP_SCRIPTS_PATH", script.toString(),
+            "IJAVA_STARTUP_SCRIPT", "int second = first + 3;",
+            "IJAVA_COMPILER_OPTS", "-g -parameters",
+            "IJAVA_TIMEOUT", "5 SECONDS");
+    try (Kernel overIpc = new Kernel(Workspace.installation(), "addseq", "ipc", settings)) {
+      assertThat(overIpc.run("second").text()).isEqualTo("23");
+      assertThat(overIpc.run("while (true) {}").plainError()).startsWith("Stopped.");
+    }
+  }
+
+  private static JsonNode execute(String code, Map<String, ?> options) throws IOException {
+    Map<String, Object> content = new HashMap<>(Map.of("code", code, "store_history", true));
+    content.putAll(options);
+    return kernel.send("execute_request", content);
+  }
+}

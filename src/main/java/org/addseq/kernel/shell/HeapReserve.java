@@ -25,8 +25,11 @@ final class HeapReserve {
     if (alarm.refersTo(null)) {
       // Taking back only what was freed would succeed, and ring again at once.
       byte[] margin = new byte[BYTES];
-      alarm = new SoftReference<>(new byte[BYTES]);
-      Reference.reachabilityFence(margin);
+      try {
+        alarm = new SoftReference<>(new byte[BYTES]);
+      } finally {
+        Reference.reachabilityFence(margin);
+      }
     }
   }
 

@@ -192,6 +192,21 @@
           <include>0*.ipynb</include>
         </includes>
       </resource>
+      <!-- Help reads the API's Javadoc. No package has this name, so javac cannot mistake the copies for code. -->
+      <resource>
+        <directory>src/main/java/org/addseq</directory>
+        <targetPath>org/addseq/help/api-sources</targetPath>
+        <includes>
+          <include>*.java</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/java/org/addseq/core</directory>
+        <targetPath>org/addseq/help/api-sources</targetPath>
+        <includes>
+          <include>Step.java</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>

@@ -9,12 +9,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import org.addseq.core.Goal;
+import org.addseq.help.OverviewPage;
+import org.addseq.help.TopicPage;
 import org.addseq.io.PolynomialText;
 import org.addseq.io.SavedSolution;
 import org.addseq.io.TargetFile;
 import org.addseq.io.TargetText;
 import org.addseq.io.TargetValues;
-import org.addseq.view.Page;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.columns.Column;
 
@@ -29,14 +30,14 @@ public final class AddSeq {
   private AddSeq() {}
 
   /**
-   * Always refuses, since there are no targets. Without it, the compiler would complain that it
-   * cannot choose between the other forms.
+   * Returns the problem of computing x to each of these powers. As the last line of a cell, it is
+   * solved and shown. Write a number above 2147483647 with an L after it, or in quotes.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67)
+   * sequence(15).solve().length()  // → 5
+   * }</pre>
    */
-  public static Problem sequence() {
-    return sequence(new long[0]);
-  }
-
-  /** Returns the problem of computing x to each of these powers. */
   public static Problem sequence(long... targets) {
     return new Problem(Goal.of(givenTargets(targets)));
   }
@@ -54,6 +55,10 @@ public final class AddSeq {
   /**
    * Returns the problem of computing x to each of these powers. A double must be whole and below
    * 2^53, above which it may have been rounded.
+   *
+   * <pre>{@code
+   * sequence(List.of(23, 41, 67))
+   * }</pre>
    */
   public static Problem sequence(Collection<? extends Number> targets) {
     return new Problem(TargetValues.read(givenTargets(targets)));
@@ -62,6 +67,10 @@ public final class AddSeq {
   /**
    * Returns the problem whose targets a text lists, such as {@code "{23, 41, 67}"}, {@code "x^23
    * x^41"}, {@code "1..20"}, {@code "0xffeb"} or {@code "2^255 - 21"}.
+   *
+   * <pre>{@code
+   * sequence("2^5 - 1, 7..9").solve().targets()  // → [7, 8, 9, 31]
+   * }</pre>
    */
   public static Problem sequence(String targets) {
     return new Problem(TargetText.read(givenTargets(targets)));
@@ -75,6 +84,10 @@ public final class AddSeq {
   /**
    * Returns the problem whose targets a text, CSV or TSV file holds: as a list, in one row, or in
    * its only column of numbers. The encoding, the separator, a title and a header are recognised.
+   *
+   * <pre>{@code
+   * sequence(Path.of("targets.csv"))
+   * }</pre>
    */
   public static Problem sequence(Path file) {
     return new Problem(TargetFile.read(givenPath(file), null));
@@ -82,6 +95,10 @@ public final class AddSeq {
 
   /**
    * Returns the problem whose targets one column of a file holds.
+   *
+   * <pre>{@code
+   * sequence(Path.of("targets.csv"), "exponent")
+   * }</pre>
    *
    * @param column its heading in any letter case; failing that, its letter ("B") or place ("2")
    */
@@ -91,7 +108,19 @@ public final class AddSeq {
   }
 
   /**
+   * Always refuses, since there are no targets. Without it, the compiler would complain that it
+   * cannot choose between the other forms.
+   */
+  public static Problem sequence() {
+    return sequence(new long[0]);
+  }
+
+  /**
    * Reviews an answer, such as {@code check(1, 2, 3, 6, 7)}, as a way to reach its largest element.
+   *
+   * <pre>{@code
+   * check(1, 2, 3, 6, 7, 14, 15).isShortest()  // → false
+   * }</pre>
    */
   public static Review check(long... elements) {
     return Review.of(elements);
@@ -100,6 +129,10 @@ public final class AddSeq {
   /**
    * Returns the plan to evaluate a polynomial in one variable, such as {@code "3x^67 - 0.5x^41 +
    * x^23/6 + 7"}. Coefficients are exact.
+   *
+   * <pre>{@code
+   * polynomial("3x^5 - 0.5x^2 + 7").evaluate(2)  // → 101
+   * }</pre>
    */
   public static Polynomial polynomial(String text) {
     return new Polynomial(
@@ -109,6 +142,11 @@ public final class AddSeq {
   /**
    * Reads what {@link Solution#save} wrote, and verifies the steps again. The proof status and the
    * lower bound remain the file's claim until {@link Solution#problem} is solved again.
+   *
+   * <pre>{@code
+   * sequence(15).solve().save(Path.of("answer.json"));
+   * load(Path.of("answer.json")).length()  // → 5
+   * }</pre>
    */
   public static Solution load(Path file) {
     Set<String> engines = Arrays.stream(Engine.values()).map(Engine::name).collect(toSet());
@@ -118,7 +156,13 @@ public final class AddSeq {
     return new Solution(problem, saved.outcome());
   }
 
-  /** Sets trade-offs side by side, as one line of operators versus depth for each. */
+  /**
+   * Sets trade-offs side by side, as one line of operators versus depth for each.
+   *
+   * <pre>{@code
+   * compare(sequence(23, 41).tradeoff(), sequence(71).tradeoff())
+   * }</pre>
+   */
   public static Comparison compare(Tradeoff... tradeoffs) {
     String complaint = "A trade-off is null: give ones such as sequence(23, 41, 67).tradeoff().";
     return new Comparison(
@@ -129,6 +173,11 @@ public final class AddSeq {
    * Returns the best sequence of the solve that was last stopped, by the stop button or another
    * interrupt. It is verified, and its lower bound is true.
    *
+   * <pre>{@code
+   * var best = bestSoFar();
+   * best.length() - best.lowerBound()
+   * }</pre>
+   *
    * @throws IllegalStateException if no solve has been stopped
    */
   public static Solution bestSoFar() {
@@ -137,12 +186,20 @@ public final class AddSeq {
 
   /** Returns one page on what addseq can do, with examples. */
   public static Help help() {
-    return new Help(new Page().line("Start with sequence(23, 41, 67)."));
+    return new Help(OverviewPage.page());
   }
 
-  /** Returns the help on one method or type. */
+  /**
+   * Returns the help on one method or type or, for an unknown name, the nearest names. In the
+   * kernel, {@code ?maxDepth} is short for {@code help("maxDepth")}.
+   *
+   * <pre>{@code
+   * help("maxDepth")
+   * help("Solution")
+   * }</pre>
+   */
   public static Help help(String topic) {
-    return help();
+    return new Help(TopicPage.page(given(topic, "The topic is null: try help(\"maxDepth\").")));
   }
 
   private static Path givenPath(@Nullable Path file) {

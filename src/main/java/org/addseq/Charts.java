@@ -28,17 +28,38 @@ public final class Charts {
 
   private Charts() {}
 
-  /** Returns a chart with one line for each series. */
+  /**
+   * Returns a chart with one line for each series.
+   *
+   * <pre>{@code
+   * var curve = sequence(23, 41, 67).tradeoff().table();
+   * Charts.line(curve.selectColumns("max depth", "operators"), "count")
+   * }</pre>
+   */
   public static JFreeChart line(Table table, String yLabel) {
     return figure(table, yLabel).lines(numbers(table.column(0)));
   }
 
-  /** Returns a chart with one mark for each value. */
+  /**
+   * Returns a chart with one mark for each value.
+   *
+   * <pre>{@code
+   * var curve = sequence(23, 41, 67).tradeoff().table();
+   * Charts.scatter(curve.selectColumns("max depth", "operators"), "count")
+   * }</pre>
+   */
   public static JFreeChart scatter(Table table, String yLabel) {
     return figure(table, yLabel).scatter(numbers(table.column(0)));
   }
 
-  /** Returns a chart with one group of bars for each row, named by the first column. */
+  /**
+   * Returns a chart with one group of bars for each row, named by the first column.
+   *
+   * <pre>{@code
+   * var curve = sequence(23, 41, 67).tradeoff().table();
+   * Charts.bar(curve.selectColumns("max depth", "operators"), "count")
+   * }</pre>
+   */
   public static JFreeChart bar(Table table, String yLabel) {
     return figure(table, yLabel).bars(names(table.column(0)));
   }

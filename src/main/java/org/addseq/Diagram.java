@@ -18,7 +18,14 @@ public final class Diagram extends Presentable {
     view = new DiagramView(outcome);
   }
 
-  /** Returns the drawing as the text of an SVG file, to be written in UTF-8. */
+  /**
+   * Returns the drawing as the text of an SVG file, to be written in UTF-8.
+   *
+   * <pre>{@code
+   * var svg = sequence(15).solve().diagram().toSvg();
+   * Files.writeString(Path.of("circuit.svg"), svg);
+   * }</pre>
+   */
   public String toSvg() {
     return view.svg();
   }

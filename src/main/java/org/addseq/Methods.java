@@ -48,6 +48,10 @@ public final class Methods extends Presentable {
    * engine is the one that gave the proof; otherwise no engine had a part, and that is {@link
    * Engine#AUTO}.
    *
+   * <pre>{@code
+   * sequence(15).methods().solution("binary").length()  // → 6
+   * }</pre>
+   *
    * @param method one of {@link #names}; letter case, spaces and hyphens do not matter
    * @throws IllegalArgumentException if the method cannot serve the size or the depth limit
    */

@@ -87,7 +87,13 @@ public final class Polynomial extends Presentable {
     return view().table();
   }
 
-  /** Returns the value in floating point, with the same roundings as the exported code. */
+  /**
+   * Returns the value in floating point, with the same roundings as the exported code.
+   *
+   * <pre>{@code
+   * polynomial("x^3 + 1").evaluate(0.5)  // → 1.125
+   * }</pre>
+   */
   public double evaluate(double x) {
     return plan().inDoubles().applyAsDouble(x);
   }
@@ -109,6 +115,10 @@ public final class Polynomial extends Presentable {
 
   /**
    * Returns a source file that follows the plan: in double precision, or fixed point in Verilog.
+   *
+   * <pre>{@code
+   * polynomial("3x^5 + 7").toCode(Language.C)
+   * }</pre>
    */
   public String toCode(Language language) {
     return Language.write(language, plan().netlist());

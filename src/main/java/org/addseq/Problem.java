@@ -19,7 +19,15 @@ import org.addseq.view.SolutionView;
 import org.addseq.view.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Targets, and what to minimise. As the value of a cell, a problem solves and shows itself. */
+/**
+ * Targets, and what to minimise. As the value of a cell, a problem solves and shows itself. It
+ * never changes: each option returns a new problem.
+ *
+ * <pre>{@code
+ * var p = sequence(23, 41, 67).minimizeCost(2, 1).maxDepth(8);
+ * p.solve().cost()  // → 15.0
+ * }</pre>
+ */
 public final class Problem extends Presentable {
   private static final int MOST_DEPTHS = 10_000;
   private static final int MOST_CHARTED_DEPTHS = 2_000;
@@ -48,13 +56,24 @@ public final class Problem extends Presentable {
     this.timeLimit = timeLimit;
   }
 
-  /** Asks for the fewest steps. This is the default. */
+  /**
+   * Asks for the fewest steps. This is the default.
+   *
+   * <pre>{@code
+   * sequence(23).minimizeLength().solve().length()  // → 6
+   * }</pre>
+   */
   public Problem minimizeLength() {
     return new Problem(asked.withWeights(Weights.UNIT), leastDepthFirst, engine, timeLimit);
   }
 
   /**
    * Asks for the least cost, and the fewest steps at that cost. Decimal weights are exact.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).minimizeCost(2, 1)
+   * sequence(15).minimizeCost(1, 0.5).solve().cost()  // → 3.5
+   * }</pre>
    *
    * @param multiplier the cost of a multiplier, above 0
    * @param squarer the cost of a squarer, 0 or more
@@ -65,25 +84,49 @@ public final class Problem extends Presentable {
   }
 
   /**
-   * Allows at most this many operators in a row, which must be ⌈log2 of the largest target⌉ or
-   * more.
+   * Allows at most this many operators in a row. Depth is delay, and a tighter limit can take more
+   * operators. The limit must be ⌈log2 of the largest target⌉ or more.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).maxDepth(8)
+   * sequence(15).maxDepth(4).solve().length()  // → 6
+   * }</pre>
    */
   public Problem maxDepth(int depth) {
     return new Problem(asked.withMaxDepth(depth), leastDepthFirst, engine, timeLimit);
   }
 
-  /** Asks for the least possible depth first, and then for the least length or cost. */
+  /**
+   * Asks for the least possible depth first, and then for the least length or cost.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).minimizeDepth().solve().depth()  // → 7
+   * }</pre>
+   */
   public Problem minimizeDepth() {
     return new Problem(asked, true, engine, timeLimit);
   }
 
-  /** Chooses the method that solves the problem. */
+  /**
+   * Chooses the method that solves the problem. The default, {@link Engine#AUTO}, suits most.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).engine(Engine.SEARCH)
+   * }</pre>
+   */
   public Problem engine(Engine method) {
     given(method, "The engine is null: try engine(Engine.AUTO).");
     return new Problem(asked, leastDepthFirst, method, timeLimit);
   }
 
-  /** Replaces the default effort, which is counted in work done, with the clock. */
+  /**
+   * Searches until there is a proof or this time is up. Without a limit, the effort is about ten
+   * seconds, counted in work so that every machine gives the same sequence.
+   *
+   * <pre>{@code
+   * sequence(12509).timeLimit(Duration.ofMinutes(5))
+   * }</pre>
+   */
   public Problem timeLimit(Duration limit) {
     String fix = ": try timeLimit(Duration.ofSeconds(30)).";
     if (given(limit, "The time limit is null" + fix).isNegative() || limit.isZero()) {
@@ -92,7 +135,15 @@ public final class Problem extends Presentable {
     return new Problem(asked, leastDepthFirst, engine, limit);
   }
 
-  /** Returns the best sequence that the effort finds, with what is proven about it. */
+  /**
+   * Returns the best sequence that the effort finds, with what is proven about it. A problem that
+   * has been solved or shown is remembered, as far as memory allows, and is not solved again.
+   *
+   * <pre>{@code
+   * var s = sequence(23).solve();
+   * s.length()  // → 6
+   * }</pre>
+   */
   public Solution solve() {
     return new Solution(this, Solving.answer(this));
   }
@@ -100,13 +151,23 @@ public final class Problem extends Presentable {
   /**
    * Solves at every depth from the least possible to the first that is as good as no limit, or to
    * {@link #maxDepth} if that comes first. The depths share one effort.
+   *
+   * <pre>{@code
+   * sequence(31, 38, 39, 43, 51, 55, 56).tradeoff()
+   * }</pre>
    */
   public Tradeoff tradeoff() {
     DepthSweep sweep = new DepthSweep(engine, asked, effort());
     return tradeoff(sweep, () -> sweep.untilFlat(0, asked.maxDepth()));
   }
 
-  /** Solves at every depth of a range, both ends included, whatever {@link #maxDepth} says. */
+  /**
+   * Solves at every depth of a range, both ends included, whatever {@link #maxDepth} says.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).tradeoff(7, 10)
+   * }</pre>
+   */
   public Tradeoff tradeoff(int fromDepth, int toDepth) {
     Goal shallowest = asked.withMaxDepth(fromDepth);
     if (toDepth < fromDepth) {
@@ -132,6 +193,10 @@ public final class Problem extends Presentable {
    * Returns every optimal sequence, as distinct lists of elements, lazily and in a fixed order.
    * Exact search finds them, whatever the engine, with the whole effort for each. If that is not
    * enough, the stream throws {@link IllegalStateException} instead of ending early.
+   *
+   * <pre>{@code
+   * sequence(15).allOptimal().map(Solution::elements).toList()
+   * }</pre>
    */
   public Stream<Solution> allOptimal() {
     return new OptimalSequences(this).stream();
@@ -140,28 +205,56 @@ public final class Problem extends Presentable {
   /**
    * Returns how many sequences {@link #allOptimal} has.
    *
+   * <pre>{@code
+   * sequence(15).countOptimal()  // → 4
+   * }</pre>
+   *
    * @throws IllegalStateException if the effort runs out before the count is complete
    */
   public long countOptimal() {
     return new OptimalSequences(this).count();
   }
 
-  /** Returns the paper's integer program for this problem, to read or to take to any solver. */
+  /**
+   * Returns the paper's integer program for this problem, to read or to take to any solver.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).model().toLp()
+   * }</pre>
+   */
   public Model model() {
     return new Model(goal());
   }
 
-  /** Returns the textbook methods beside the best sequence. */
+  /**
+   * Returns the textbook methods beside the best sequence.
+   *
+   * <pre>{@code
+   * sequence(15).methods().solution("binary").length()  // → 6
+   * }</pre>
+   */
   public Methods methods() {
     return Methods.of(this);
   }
 
-  /** Returns the known bounds on length beside the length found. */
+  /**
+   * Returns the known bounds on length beside the length found.
+   *
+   * <pre>{@code
+   * sequence(15).bounds().upper()  // → 6
+   * }</pre>
+   */
   public Bounds bounds() {
     return Bounds.of(this);
   }
 
-  /** Reviews a list of elements as an answer to this problem. */
+  /**
+   * Reviews a list of elements as an answer to this problem.
+   *
+   * <pre>{@code
+   * sequence(15).maxDepth(4).check(1, 2, 3, 6, 12, 15).isValid()  // → false
+   * }</pre>
+   */
   public Review check(long... elements) {
     return Review.of(this, elements);
   }

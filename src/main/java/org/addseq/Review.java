@@ -57,17 +57,35 @@ public final class Review extends Presentable {
     return standing() == Standing.OPTIMAL;
   }
 
-  /** Returns the elements that no target needs, repeats included, in the order written. */
+  /**
+   * Returns the elements that no target needs, repeats included, in the order written.
+   *
+   * <pre>{@code
+   * check(1, 2, 3, 4, 8).unused()  // → [3]
+   * }</pre>
+   */
   public List<BigInteger> unused() {
     return reading.unused();
   }
 
-  /** Returns a nudge towards the best answer known: its size, and one of its steps. */
+  /**
+   * Returns a nudge towards the best answer known: its size, and one of its steps.
+   *
+   * <pre>{@code
+   * check(1, 2, 3, 6, 7, 14, 15).hint()
+   * }</pre>
+   */
   public String hint() {
     return ReviewView.hint(reading, standing(), best());
   }
 
-  /** Returns the best answer known. */
+  /**
+   * Returns the best answer known.
+   *
+   * <pre>{@code
+   * check(1, 2, 3, 6, 7, 14, 15).reveal().length()  // → 5
+   * }</pre>
+   */
   public Solution reveal() {
     return new Solution(best());
   }

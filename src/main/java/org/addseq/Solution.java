@@ -40,17 +40,35 @@ public final class Solution extends Presentable {
     return outcome.goal().targets();
   }
 
-  /** Returns the sequence, ascending from 1. */
+  /**
+   * Returns the sequence, ascending from 1.
+   *
+   * <pre>{@code
+   * sequence(8).solve().elements()  // → [1, 2, 4, 8]
+   * }</pre>
+   */
   public List<BigInteger> elements() {
     return outcome.sequence().elements();
   }
 
-  /** Returns how each element after 1 is made, in ascending order. */
+  /**
+   * Returns how each element after 1 is made, in ascending order.
+   *
+   * <pre>{@code
+   * sequence(3).solve().steps()  // → [2 = 1 + 1, 3 = 2 + 1]
+   * }</pre>
+   */
   public List<Step> steps() {
     return outcome.sequence().steps();
   }
 
-  /** Returns the number of steps. */
+  /**
+   * Returns the number of steps.
+   *
+   * <pre>{@code
+   * sequence(15).solve().length()  // → 5
+   * }</pre>
+   */
   public int length() {
     return outcome.sequence().length();
   }
@@ -65,12 +83,24 @@ public final class Solution extends Presentable {
     return outcome.sequence().tally().squarers();
   }
 
-  /** Returns the most operators that lie in a row. */
+  /**
+   * Returns the most operators that lie in a row.
+   *
+   * <pre>{@code
+   * sequence(16).solve().depth()  // → 4
+   * }</pre>
+   */
   public int depth() {
     return outcome.sequence().depth();
   }
 
-  /** Returns the weighted cost, which is the length if no weights were given. */
+  /**
+   * Returns the weighted cost, which is the length if no weights were given.
+   *
+   * <pre>{@code
+   * sequence(15).minimizeCost(2, 1).solve().cost()  // → 7.0
+   * }</pre>
+   */
   public double cost() {
     return outcome.cost().doubleValue();
   }
@@ -80,7 +110,13 @@ public final class Solution extends Presentable {
     return outcome.lowerBound().doubleValue();
   }
 
-  /** Returns whether it is proven that no sequence is cheaper, or as cheap and shorter. */
+  /**
+   * Returns whether it is proven that no sequence is cheaper, or as cheap and shorter.
+   *
+   * <pre>{@code
+   * sequence(15).solve().isOptimal()  // → true
+   * }</pre>
+   */
   public boolean isOptimal() {
     return outcome.isOptimal();
   }
@@ -98,7 +134,13 @@ public final class Solution extends Presentable {
     return problem;
   }
 
-  /** Returns a row for each step: step, value, left, right, operator, depth and target. */
+  /**
+   * Returns a row for each step: step, value, left, right, operator, depth and target.
+   *
+   * <pre>{@code
+   * sequence(15).solve().table().write().csv(Path.of("steps.csv").toFile());
+   * }</pre>
+   */
   public Table table() {
     return Tables.steps(outcome);
   }
@@ -108,13 +150,23 @@ public final class Solution extends Presentable {
     return Tables.byDepth(outcome);
   }
 
-  /** Returns the sequence as a circuit, in rows by depth. */
+  /**
+   * Returns the sequence as a circuit, in rows by depth.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).solve().diagram()
+   * }</pre>
+   */
   public Diagram diagram() {
     return new Diagram(outcome);
   }
 
   /**
    * Raises x to every target with exactly {@link #length()} products.
+   *
+   * <pre>{@code
+   * sequence(5, 10).solve().evaluate(2L, (a, b) -> a * b)  // → [32, 1024]
+   * }</pre>
    *
    * @param multiply an associative product that returns a new value
    * @return the powers, in the order of {@link #targets()}
@@ -131,7 +183,13 @@ public final class Solution extends Presentable {
     return targets().stream().map(powers::get).toList();
   }
 
-  /** Returns source code that computes the targets, ready to be written to a file. */
+  /**
+   * Returns source code that computes the targets, ready to be written to a file.
+   *
+   * <pre>{@code
+   * sequence(15).solve().toCode(Language.PYTHON)
+   * }</pre>
+   */
   public String toCode(Language language) {
     return Language.write(language, Netlist.of(outcome));
   }
@@ -146,7 +204,13 @@ public final class Solution extends Presentable {
     return Figures.dot(outcome);
   }
 
-  /** Writes the problem and this result as JSON, atomically, for {@link AddSeq#load}. */
+  /**
+   * Writes the problem and this result as JSON, atomically, for {@link AddSeq#load}.
+   *
+   * <pre>{@code
+   * sequence(15).solve().save(Path.of("answer.json"));
+   * }</pre>
+   */
   public void save(Path file) {
     new SavedSolution(outcome, problem.engine().name(), problem.timeLimit()).save(file);
   }

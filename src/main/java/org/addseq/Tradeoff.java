@@ -26,6 +26,10 @@ public final class Tradeoff extends Presentable {
   /**
    * Returns the best sequence under a depth limit. The limit may lie past the end of the range if
    * more depth gains nothing there.
+   *
+   * <pre>{@code
+   * sequence(15).tradeoff().at(4).length()  // → 6
+   * }</pre>
    */
   public Solution at(int maxDepth) {
     Goal goal = unlimited.goal().withMaxDepth(maxDepth);

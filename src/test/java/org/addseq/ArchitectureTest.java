@@ -30,11 +30,19 @@ class ArchitectureTest {
             .definedBy("org.addseq")
             .layer("core")
             .definedBy("org.addseq.core..")
+            .layer("help")
+            .definedBy("org.addseq.help..")
+            .whereLayer("help")
+            .mayOnlyBeAccessedByLayers("api", "kernel")
+            .layer("view")
+            .definedBy("org.addseq.view..")
+            .whereLayer("view")
+            .mayOnlyBeAccessedByLayers("api", "kernel", "help")
             .whereLayer("kernel")
             .mayNotBeAccessedByAnyLayer()
             .whereLayer("api")
             .mayOnlyBeAccessedByLayers("kernel");
-    for (String middle : List.of("ilp", "search", "heuristic", "view", "io")) {
+    for (String middle : List.of("ilp", "search", "heuristic", "io")) {
       layers =
           layers
               .layer(middle)

@@ -28,7 +28,8 @@ public record Remark(String sentence, String cell, int start, int end) {
       lines.add(place.before() + BOLD_UNDERLINED + place.marked() + PLAIN + place.after());
       lines.add(place.carets());
     }
-    lines.addAll(sentence.replaceAll("`([^`\n]+)`", BOLD + "$1" + PLAIN).lines().toList());
+    String printable = sentence.replaceAll("[\\p{Cntrl}&&[^\\n]]", " ");
+    lines.addAll(printable.replaceAll("`([^`\n]+)`", BOLD + "$1" + PLAIN).lines().toList());
     return lines;
   }
 

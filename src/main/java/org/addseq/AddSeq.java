@@ -11,11 +11,11 @@ import java.util.Set;
 import org.addseq.core.Goal;
 import org.addseq.help.OverviewPage;
 import org.addseq.help.TopicPage;
-import org.addseq.io.PolynomialText;
-import org.addseq.io.SavedSolution;
-import org.addseq.io.TargetFile;
-import org.addseq.io.TargetText;
-import org.addseq.io.TargetValues;
+import org.addseq.io.input.PolynomialText;
+import org.addseq.io.input.TargetFile;
+import org.addseq.io.input.TargetText;
+import org.addseq.io.input.TargetValues;
+import org.addseq.io.saved.SavedSolution;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.columns.Column;
 

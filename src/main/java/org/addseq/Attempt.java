@@ -1,17 +1,17 @@
 package org.addseq;
 
 import java.util.Optional;
-import org.addseq.core.Effort;
 import org.addseq.core.Goal;
-import org.addseq.core.Incumbent;
-import org.addseq.core.LowerBounds;
 import org.addseq.core.Outcome;
 import org.addseq.core.Outcome.Source;
 import org.addseq.core.Sequence;
-import org.addseq.core.Shallowest;
-import org.addseq.core.Solver;
 import org.addseq.core.Tally;
-import org.addseq.heuristic.FirstSequence;
+import org.addseq.engine.CountingBound;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Incumbent;
+import org.addseq.engine.ShallowestOperands;
+import org.addseq.engine.Solver;
+import org.addseq.engine.plan.FirstSequence;
 
 /** The work on one goal, with a record of who deserves the credit for it. */
 final class Attempt {
@@ -54,7 +54,7 @@ final class Attempt {
 
   /** Raises the bound to what counting gives. */
   void count() {
-    raiseBound(LowerBounds.of(incumbent.goal()), credit(engine, COUNTING));
+    raiseBound(CountingBound.of(incumbent.goal()), credit(engine, COUNTING));
   }
 
   /** Runs a solver, unless there is nothing left to prove. */
@@ -78,7 +78,7 @@ final class Attempt {
   }
 
   void makeShallowest() {
-    incumbent.replace(Shallowest.of(incumbent.goal(), incumbent.best()));
+    incumbent.replace(ShallowestOperands.of(incumbent.goal(), incumbent.best()));
   }
 
   /** Takes another attempt's sequence, if it is better and within this depth limit. */

@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
-import org.addseq.core.Progress;
-import org.addseq.core.TextbookBounds;
-import org.addseq.view.BoundsChart;
-import org.addseq.view.BoundsView;
+import org.addseq.engine.Progress;
+import org.addseq.teach.TextbookBounds;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
+import org.addseq.view.teach.BoundsChart;
+import org.addseq.view.teach.BoundsView;
 import org.jfree.chart.JFreeChart;
 import tech.tablesaw.api.Table;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.addseq.core.Arguments;
-import org.addseq.view.Figure;
+import org.addseq.view.chart.ChartBuilder;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
@@ -75,19 +75,19 @@ public final class Charts {
       throw new IllegalArgumentException(
           "A log scale needs values above 0: drop the other rows, or keep the plain scale.");
     }
-    Figure.useLogScale(plot);
+    ChartBuilder.useLogScale(plot);
     return chart;
   }
 
-  private static Figure figure(Table table, String yLabel) {
+  private static ChartBuilder figure(Table table, String yLabel) {
     if (table == null || table.columnCount() < 2 || table.isEmpty()) {
       throw new IllegalArgumentException(
           "There is nothing to draw: give a table with rows, a first column for the x axis and a column for each series.");
     }
     Arguments.given(
         yLabel, "The label of the y axis is null: give one, as in Charts.line(table, \"steps\").");
-    Figure figure =
-        new Figure(table.name() == null ? "" : table.name(), table.column(0).name(), yLabel);
+    ChartBuilder figure =
+        new ChartBuilder(table.name() == null ? "" : table.name(), table.column(0).name(), yLabel);
     table.columns().stream().skip(1).forEach(ys -> figure.series(ys.name(), numbers(ys)));
     return figure;
   }

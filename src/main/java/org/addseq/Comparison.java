@@ -2,17 +2,17 @@ package org.addseq;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.addseq.core.Curve;
-import org.addseq.view.ComparisonView;
+import org.addseq.core.TradeoffCurve;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
-import org.addseq.view.Tables;
+import org.addseq.view.result.ComparisonView;
+import org.addseq.view.result.ResultTables;
 import org.jfree.chart.JFreeChart;
 import tech.tablesaw.api.Table;
 
 /** Several trade-offs side by side. */
 public final class Comparison extends Presentable {
-  private final List<Curve> curves;
+  private final List<TradeoffCurve> curves;
 
   Comparison(List<Tradeoff> tradeoffs) {
     if (tradeoffs.isEmpty()) {
@@ -24,7 +24,7 @@ public final class Comparison extends Presentable {
 
   /** Returns the rows of every {@link Tradeoff#table()}, after a column that names the set. */
   public Table table() {
-    return Tables.comparison(curves);
+    return ResultTables.comparison(curves);
   }
 
   /** Returns a new chart with a line of operators versus depth for each set. */

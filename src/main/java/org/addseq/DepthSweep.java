@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.addseq.core.Curve;
-import org.addseq.core.Effort;
 import org.addseq.core.Goal;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Outcome;
-import org.addseq.core.Progress;
+import org.addseq.core.TradeoffCurve;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Progress;
 
 /**
  * Solves one goal under many depth limits with one effort. A sequence serves every limit that it
@@ -45,7 +45,7 @@ final class DepthSweep {
   }
 
   /** Returns the curve up to the first depth that is as good as any, within the given ends. */
-  Curve untilFlat(int leastEnd, int mostEnd) {
+  TradeoffCurve untilFlat(int leastEnd, int mostEnd) {
     solve(goal.leastDepth(), mostEnd);
     int flat =
         attempts.values().stream()
@@ -59,7 +59,7 @@ final class DepthSweep {
     return curve(goal.leastDepth(), Math.min(Math.max(flat, leastEnd), mostEnd));
   }
 
-  Curve between(int from, int to) {
+  TradeoffCurve between(int from, int to) {
     solve(from, to);
     return curve(from, to);
   }
@@ -159,7 +159,7 @@ final class DepthSweep {
     return attempts.computeIfAbsent(depth, limit -> planner.begin(goal.withMaxDepth(limit)));
   }
 
-  private Curve curve(int from, int to) {
+  private TradeoffCurve curve(int from, int to) {
     List<Outcome> points = new ArrayList<>();
     for (long depth = from; depth <= to; depth++) {
       Interrupts.check();
@@ -170,6 +170,6 @@ final class DepthSweep {
               ? last.at((int) depth, point.incumbent.bound(), point.source())
               : point.outcome());
     }
-    return new Curve(points);
+    return new TradeoffCurve(points);
   }
 }

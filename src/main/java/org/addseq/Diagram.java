@@ -2,9 +2,9 @@ package org.addseq;
 
 import java.util.function.Consumer;
 import org.addseq.core.Outcome;
-import org.addseq.view.DiagramView;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
+import org.addseq.view.diagram.DiagramView;
 
 /**
  * A sequence drawn as a circuit, in rows by depth. Multipliers are round and squarers square,

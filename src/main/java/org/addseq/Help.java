@@ -2,8 +2,8 @@ package org.addseq;
 
 import java.util.function.Consumer;
 import org.addseq.view.Output;
-import org.addseq.view.Page;
 import org.addseq.view.Presentable;
+import org.addseq.view.page.Page;
 
 /** A page of help. It shows itself as the value of a cell, and prints as plain text. */
 public final class Help extends Presentable {

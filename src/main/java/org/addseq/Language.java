@@ -2,12 +2,12 @@ package org.addseq;
 
 import static org.addseq.core.Arguments.given;
 
-import org.addseq.core.Netlist;
-import org.addseq.io.CCode;
-import org.addseq.io.JavaCode;
-import org.addseq.io.PythonCode;
-import org.addseq.io.RustCode;
-import org.addseq.io.VerilogCode;
+import org.addseq.circuit.Netlist;
+import org.addseq.export.CCode;
+import org.addseq.export.JavaCode;
+import org.addseq.export.PythonCode;
+import org.addseq.export.RustCode;
+import org.addseq.export.VerilogCode;
 
 /**
  * A language that {@code toCode} writes a whole source file in.

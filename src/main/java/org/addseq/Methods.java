@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
-import org.addseq.core.Progress;
 import org.addseq.core.Sequence;
-import org.addseq.heuristic.classic.Method;
-import org.addseq.heuristic.classic.MethodResult;
-import org.addseq.view.MethodRow;
-import org.addseq.view.MethodsView;
+import org.addseq.engine.Progress;
+import org.addseq.teach.methods.MethodResult;
+import org.addseq.teach.methods.TextbookMethod;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
+import org.addseq.view.teach.MethodRow;
+import org.addseq.view.teach.MethodsView;
 import org.jfree.chart.JFreeChart;
 import tech.tablesaw.api.Table;
 
@@ -24,12 +24,12 @@ import tech.tablesaw.api.Table;
  */
 public final class Methods extends Presentable {
   private final Outcome solved;
-  private final List<Method> methods;
+  private final List<TextbookMethod> methods;
   private final MethodsView view;
 
   private Methods(Outcome solved) {
     this.solved = solved;
-    methods = Method.forGoal(solved.goal());
+    methods = TextbookMethod.forGoal(solved.goal());
     view = new MethodsView(solved, methods.stream().map(m -> row(m, solved.goal())).toList());
   }
 
@@ -40,7 +40,7 @@ public final class Methods extends Presentable {
 
   /** Returns the names of the methods, in the order of their rows. */
   public List<String> names() {
-    return methods.stream().map(Method::name).toList();
+    return methods.stream().map(TextbookMethod::name).toList();
   }
 
   /**
@@ -56,7 +56,7 @@ public final class Methods extends Presentable {
    * @throws IllegalArgumentException if the method cannot serve the size or the depth limit
    */
   public Solution solution(String method) {
-    Method chosen = named(method);
+    TextbookMethod chosen = named(method);
     // Building it again is quick, and keeping every method's sequence could take 500 MB.
     MethodResult attempt = chosen.attempt(solved.goal());
     String maker = "the " + chosen.name() + " method";
@@ -97,7 +97,7 @@ public final class Methods extends Presentable {
     view.show(screen);
   }
 
-  private Method named(String name) {
+  private TextbookMethod named(String name) {
     return methods.stream()
         .filter(method -> name != null && letters(method.name()).equals(letters(name)))
         .findFirst()
@@ -112,7 +112,7 @@ public final class Methods extends Presentable {
     return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_\\p{Pd}]", "");
   }
 
-  private static MethodRow row(Method method, Goal goal) {
+  private static MethodRow row(TextbookMethod method, Goal goal) {
     MethodResult attempt =
         Progress.watch(() -> "the " + method.name() + " method", () -> method.attempt(goal));
     return attempt

@@ -2,11 +2,12 @@ package org.addseq;
 
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
-import org.addseq.ilp.LpFormat;
-import org.addseq.ilp.MpsFormat;
-import org.addseq.ilp.PaperModel;
+import org.addseq.engine.ilp.LpFormat;
+import org.addseq.engine.ilp.MpsFormat;
+import org.addseq.engine.ilp.PaperModel;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
+import org.addseq.view.result.ModelView;
 
 /**
  * A problem as the integer linear program of Abbas and Gustafsson, to read or to take to any

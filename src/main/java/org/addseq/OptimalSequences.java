@@ -7,12 +7,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.addseq.core.Effort;
 import org.addseq.core.Outcome;
-import org.addseq.core.Progress;
 import org.addseq.core.Sequence;
-import org.addseq.search.Optima;
-import org.addseq.search.SearchSolver;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Progress;
+import org.addseq.engine.search.LawlerEnumeration;
+import org.addseq.engine.search.SearchSolver;
 
 /** Lists or counts the optimal sequences of a problem, and fails sooner than stop short. */
 final class OptimalSequences {
@@ -35,10 +35,11 @@ final class OptimalSequences {
   long count() {
     Effort effort = problem.effort();
     Outcome proven = prove(effort);
-    return LastStop.afterSolving(problem, proven, () -> count(new Optima(proven), effort));
+    return LastStop.afterSolving(
+        problem, proven, () -> count(new LawlerEnumeration(proven), effort));
   }
 
-  private static long count(Optima optima, Effort effort) {
+  private static long count(LawlerEnumeration optima, Effort effort) {
     AtomicLong count = new AtomicLong();
     return Progress.watch(
         () -> count + " optimal sequences so far",
@@ -74,13 +75,13 @@ final class OptimalSequences {
 
   private final class Walk extends Spliterators.AbstractSpliterator<Solution> {
     private final Outcome proven;
-    private final Optima optima;
+    private final LawlerEnumeration optima;
     private long count;
 
     Walk(Outcome proven) {
       super(Long.MAX_VALUE, TRAITS);
       this.proven = proven;
-      optima = new Optima(proven);
+      optima = new LawlerEnumeration(proven);
     }
 
     @Override

@@ -1,16 +1,16 @@
 package org.addseq;
 
-import static org.addseq.core.Effort.MILLISECOND;
+import static org.addseq.engine.Effort.MILLISECOND;
 
-import org.addseq.core.Effort;
 import org.addseq.core.Goal;
-import org.addseq.core.LowerBounds;
-import org.addseq.core.Progress;
-import org.addseq.core.Solver;
-import org.addseq.heuristic.WindowSolver;
-import org.addseq.ilp.CoveringSolver;
-import org.addseq.ilp.PaperSolver;
-import org.addseq.search.SearchSolver;
+import org.addseq.engine.CountingBound;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Progress;
+import org.addseq.engine.Solver;
+import org.addseq.engine.ilp.CoveringSolver;
+import org.addseq.engine.ilp.PaperSolver;
+import org.addseq.engine.plan.LocalSearchSolver;
+import org.addseq.engine.search.SearchSolver;
 
 /** Decides which solvers an {@link Engine} runs, in what order and with how much of the effort. */
 final class Planner {
@@ -88,7 +88,7 @@ final class Planner {
       attempt.incumbent.best();
       attempt.run(solver, engine, "ojAlgo on the paper's model" + variant, effort);
       Goal goal = attempt.incumbent.goal();
-      if (goal.weights().compare(LowerBounds.of(goal), attempt.incumbent.best().tally()) < 0) {
+      if (goal.weights().compare(CountingBound.of(goal), attempt.incumbent.best().tally()) < 0) {
         attempt.count();
       }
     } else {
@@ -118,7 +118,7 @@ final class Planner {
       attempt.incumbent.best();
       Engine credited =
           engine == Engine.AUTO ? Engine.WINDOWS : responsible(attempt.incumbent.goal());
-      attempt.run(new WindowSolver(new SearchSolver()), credited, "local search", effort);
+      attempt.run(new LocalSearchSolver(new SearchSolver()), credited, "local search", effort);
     }
   }
 }

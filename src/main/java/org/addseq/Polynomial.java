@@ -8,13 +8,13 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.addseq.core.Netlist;
+import org.addseq.circuit.Netlist;
+import org.addseq.circuit.PolynomialSchemes;
+import org.addseq.circuit.PolynomialTerms;
 import org.addseq.core.Outcome;
-import org.addseq.core.Schemes;
-import org.addseq.core.Terms;
 import org.addseq.view.Output;
-import org.addseq.view.PolynomialView;
 import org.addseq.view.Presentable;
+import org.addseq.view.result.PolynomialView;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -26,7 +26,7 @@ import tech.tablesaw.api.Table;
 public final class Polynomial extends Presentable {
   private static final String NULL_X = "The value of x is null: give a number, as in evaluate(2).";
 
-  private final Terms terms;
+  private final PolynomialTerms terms;
   private final Problem powers;
   private final Problem gaps;
   private @Nullable Plan plan;
@@ -34,11 +34,11 @@ public final class Polynomial extends Presentable {
 
   private record Plan(Outcome powers, Netlist netlist, DoubleUnaryOperator inDoubles) {}
 
-  Polynomial(Terms terms) {
+  Polynomial(PolynomialTerms terms) {
     this(terms, new Problem(terms.powers()), new Problem(terms.gaps()));
   }
 
-  private Polynomial(Terms terms, Problem powers, Problem gaps) {
+  private Polynomial(PolynomialTerms terms, Problem powers, Problem gaps) {
     this.terms = terms;
     this.powers = powers;
     this.gaps = gaps;
@@ -142,7 +142,7 @@ public final class Polynomial extends Presentable {
   private synchronized Plan plan() {
     if (plan == null) {
       Outcome outcome = powers.solve().outcome();
-      Netlist netlist = Schemes.sharedPowers(terms, outcome.sequence());
+      Netlist netlist = PolynomialSchemes.sharedPowers(terms, outcome.sequence());
       plan = new Plan(outcome, netlist, netlist.inDoubles());
     }
     return plan;

@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.addseq.core.Curve;
-import org.addseq.core.Effort;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
+import org.addseq.core.TradeoffCurve;
 import org.addseq.core.Weights;
-import org.addseq.view.CurveView;
+import org.addseq.engine.Effort;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
-import org.addseq.view.SolutionView;
-import org.addseq.view.Wording;
+import org.addseq.view.page.Wording;
+import org.addseq.view.result.CurveView;
+import org.addseq.view.result.SolutionView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,8 +184,8 @@ public final class Problem extends Presentable {
     return tradeoff(sweep, () -> sweep.between(fromDepth, toDepth));
   }
 
-  private Tradeoff tradeoff(DepthSweep sweep, Supplier<Curve> work) {
-    Curve curve = LastStop.whileSolving(this, () -> sweep.within(goal().maxDepth()), work);
+  private Tradeoff tradeoff(DepthSweep sweep, Supplier<TradeoffCurve> work) {
+    TradeoffCurve curve = LastStop.whileSolving(this, () -> sweep.within(goal().maxDepth()), work);
     return new Tradeoff(this, curve, sweep.unlimited());
   }
 
@@ -292,12 +292,12 @@ public final class Problem extends Presentable {
               "There are too many depths to chart: use tradeoff(from, to) for a range of them."));
       return;
     }
-    Curve curve = Solving.chart(this, answer, () -> sweepForChart(answer, lastCharted));
+    TradeoffCurve curve = Solving.chart(this, answer, () -> sweepForChart(answer, lastCharted));
     CurveView.showChosen(
         curve, answer.goal().limitsDepth() ? answer.goal().maxDepth() : depth, screen);
   }
 
-  private Curve sweepForChart(Outcome answer, int lastCharted) {
+  private TradeoffCurve sweepForChart(Outcome answer, int lastCharted) {
     // The chart names no engine, so it may take the fastest; it goes on past the depth limit.
     DepthSweep sweep =
         new DepthSweep(

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
-import org.addseq.core.Reading;
-import org.addseq.core.Reading.Standing;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
+import org.addseq.teach.WrittenChain;
+import org.addseq.teach.WrittenChain.Standing;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
-import org.addseq.view.ReviewView;
+import org.addseq.view.teach.ReviewView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Review extends Presentable {
   private final Problem problem;
-  private final Reading reading;
+  private final WrittenChain reading;
   private @Nullable Outcome best;
 
   private Review(Problem problem, long[] elements) {
     this.problem = problem;
-    reading = new Reading(problem.goal(), elements);
+    reading = new WrittenChain(problem.goal(), elements);
   }
 
   /** Reviews a list as a chain for its largest element. */

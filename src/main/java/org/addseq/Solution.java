@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import org.addseq.core.Netlist;
+import org.addseq.circuit.Netlist;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
-import org.addseq.io.Figures;
-import org.addseq.io.SavedSolution;
+import org.addseq.export.FigureSource;
+import org.addseq.io.saved.SavedSolution;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
-import org.addseq.view.SolutionView;
-import org.addseq.view.Tables;
+import org.addseq.view.result.ResultTables;
+import org.addseq.view.result.SolutionView;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -142,12 +142,12 @@ public final class Solution extends Presentable {
    * }</pre>
    */
   public Table table() {
-    return Tables.steps(outcome);
+    return ResultTables.steps(outcome);
   }
 
   /** Returns a row for each depth: depth, elements, multipliers and squarers. */
   public Table byDepth() {
-    return Tables.byDepth(outcome);
+    return ResultTables.byDepth(outcome);
   }
 
   /**
@@ -196,12 +196,12 @@ public final class Solution extends Presentable {
 
   /** Returns the steps as a LaTeX {@code align*} environment, which needs amsmath. */
   public String toLatex() {
-    return Figures.latex(outcome);
+    return FigureSource.latex(outcome);
   }
 
   /** Returns the circuit in Graphviz's DOT language. */
   public String toDot() {
-    return Figures.dot(outcome);
+    return FigureSource.dot(outcome);
   }
 
   /**

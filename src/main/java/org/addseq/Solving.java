@@ -2,12 +2,12 @@ package org.addseq;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.addseq.core.Curve;
-import org.addseq.core.Effort;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Outcome;
-import org.addseq.core.ResultCache;
-import org.addseq.core.ResultCache.Result;
+import org.addseq.core.TradeoffCurve;
+import org.addseq.engine.Effort;
+import org.addseq.engine.plan.ResultCache;
+import org.addseq.engine.plan.ResultCache.Result;
 
 /** Solves a problem so that no work is lost: finished work is cached, and stopped work is kept. */
 final class Solving {
@@ -35,8 +35,8 @@ final class Solving {
   }
 
   /** Returns the curve to draw under an answer, from the cache or else from the sweep. */
-  static Curve chart(Problem problem, Outcome answer, Supplier<Curve> sweep) {
-    Optional<Curve> known =
+  static TradeoffCurve chart(Problem problem, Outcome answer, Supplier<TradeoffCurve> sweep) {
+    Optional<TradeoffCurve> known =
         ResultCache.SHARED
             .get(problem)
             .filter(result -> result.answer().equals(answer))
@@ -45,7 +45,7 @@ final class Solving {
       return known.get();
     }
     long start = System.nanoTime();
-    Curve curve = LastStop.afterSolving(problem, answer, sweep);
+    TradeoffCurve curve = LastStop.afterSolving(problem, answer, sweep);
     keepIfSlow(problem, new Result(answer, curve), start);
     return curve;
   }

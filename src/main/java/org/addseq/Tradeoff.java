@@ -1,23 +1,23 @@
 package org.addseq;
 
 import java.util.function.Consumer;
-import org.addseq.core.Curve;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
-import org.addseq.view.CurveView;
+import org.addseq.core.TradeoffCurve;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
-import org.addseq.view.Tables;
+import org.addseq.view.result.CurveView;
+import org.addseq.view.result.ResultTables;
 import org.jfree.chart.JFreeChart;
 import tech.tablesaw.api.Table;
 
 /** Operators versus depth: the best sequence under each depth limit of a range. */
 public final class Tradeoff extends Presentable {
   private final Problem problem;
-  private final Curve curve;
+  private final TradeoffCurve curve;
   private final Outcome unlimited;
 
-  Tradeoff(Problem problem, Curve curve, Outcome unlimited) {
+  Tradeoff(Problem problem, TradeoffCurve curve, Outcome unlimited) {
     this.problem = problem;
     this.curve = curve;
     this.unlimited = unlimited;
@@ -53,7 +53,7 @@ public final class Tradeoff extends Presentable {
    * lower bound and optimal.
    */
   public Table table() {
-    return Tables.curve(curve);
+    return ResultTables.curve(curve);
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Tradeoff extends Presentable {
     return CurveView.chart(curve);
   }
 
-  Curve curve() {
+  TradeoffCurve curve() {
     return curve;
   }
 

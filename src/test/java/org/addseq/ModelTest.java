@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.addseq.core.Goal;
 import org.addseq.core.Weights;
-import org.addseq.ilp.Family;
-import org.addseq.ilp.PaperModel;
+import org.addseq.engine.ilp.ConstraintFamily;
+import org.addseq.engine.ilp.PaperModel;
 import org.addseq.view.Output;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +74,7 @@ class ModelTest {
   void countsWhatItWrites() {
     for (Goal goal : List.of(OPENING, Goal.of(1), Goal.of(1, 8, 30))) {
       List<String> lines = new Model(goal).toLp().lines().toList();
-      for (Family family : Family.values()) {
+      for (ConstraintFamily family : ConstraintFamily.values()) {
         assertThat(lines)
             .filteredOn(line -> line.startsWith(" " + family.prefix() + "_"))
             .hasSize(new PaperModel(goal, true).count(family));

@@ -8,10 +8,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
-import org.addseq.core.Curve;
-import org.addseq.core.Effort;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
+import org.addseq.core.TradeoffCurve;
+import org.addseq.engine.Effort;
 import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;
 
@@ -78,7 +78,7 @@ class TradeoffTest {
   void anUnprovenCurveNeverRisesAndKeepsToOneEffort() {
     Goal goal = Goal.of(List.of(new BigInteger(300, new Random(5))));
     Effort effort = Effort.ofWork(200 * Effort.MILLISECOND);
-    Curve curve = new DepthSweep(Engine.AUTO, goal, effort).untilFlat(0, Goal.ANY_DEPTH);
+    TradeoffCurve curve = new DepthSweep(Engine.AUTO, goal, effort).untilFlat(0, Goal.ANY_DEPTH);
     assertThat(curve.points()).hasSizeGreaterThan(2).noneMatch(Outcome::isOptimal);
     assertThat(curve.points()).isSortedAccordingTo((shallow, deep) -> rank(deep, shallow));
     assertThat(effort.spent()).isLessThan(250 * Effort.MILLISECOND);

@@ -1,6 +1,7 @@
 package org.addseq.core;
 
 import java.util.concurrent.CancellationException;
+import org.addseq.engine.Effort;
 
 /** Lets the stop button end work. An {@link Effort} checks for itself. */
 public final class Interrupts {
@@ -10,7 +11,7 @@ public final class Interrupts {
     check(Thread.currentThread());
   }
 
-  static void check(Thread thread) {
+  public static void check(Thread thread) {
     if (thread.isInterrupted()) {
       throw new CancellationException("Stopped.");
     }

@@ -1,5 +1,4 @@
 /**
- * Immutable values, the verifier, lower bounds and the solver interface. Only {@link
- * org.addseq.core.Step} is API.
+ * The problem and the answer as values, and the verifier. Only {@link org.addseq.core.Step} is API.
  */
 package org.addseq.core;

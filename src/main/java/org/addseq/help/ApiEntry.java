@@ -1,7 +1,7 @@
 package org.addseq.help;
 
 import java.util.List;
-import org.addseq.view.Span;
+import org.addseq.view.page.Span;
 
 /**
  * A public type or member of the API, with its Javadoc.

@@ -8,9 +8,9 @@ import static java.util.stream.Collectors.toList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
-import org.addseq.view.Html;
-import org.addseq.view.Page;
-import org.addseq.view.Span;
+import org.addseq.view.page.Html;
+import org.addseq.view.page.Page;
+import org.addseq.view.page.Span;
 
 /** The blocks that help pages and Shift-Tab are made of. */
 public final class HelpLayout {

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.addseq.core.InternalFault;
-import org.addseq.view.Span;
+import org.addseq.view.page.Span;
 
 /** Turns a Javadoc comment into paragraphs and examples. It knows the markup that the API uses. */
 final class JavadocText {

@@ -2,8 +2,8 @@ package org.addseq.help;
 
 import java.util.List;
 import org.addseq.help.HelpLayout.CodeLine;
-import org.addseq.view.Page;
-import org.addseq.view.Span;
+import org.addseq.view.page.Page;
+import org.addseq.view.page.Span;
 
 /** The whole language on one page. Its examples run in order, as the cells of a notebook would. */
 public final class OverviewPage {

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.addseq.help.HelpLayout.CodeLine;
-import org.addseq.view.Page;
-import org.addseq.view.Span;
+import org.addseq.view.page.Page;
+import org.addseq.view.page.Span;
 
 /** The page on one name, however it is written: maxDepth, Problem.maxDepth or p.maxdepth(8). */
 public final class TopicPage {

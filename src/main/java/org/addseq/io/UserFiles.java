@@ -17,19 +17,19 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
 /** Reads and writes the files that users name, and says in a sentence why that failed. */
-final class UserFiles {
+public final class UserFiles {
   private UserFiles() {}
 
-  interface Content {
+  public interface Content {
     /** Writes everything, and leaves the stream open. */
     void writeTo(OutputStream out) throws IOException;
   }
 
-  static String name(Path file) {
+  public static String name(Path file) {
     return String.valueOf(file.getFileName() == null ? file : file.getFileName());
   }
 
-  static byte[] read(Path file, int mostMegabytes) {
+  public static byte[] read(Path file, int mostMegabytes) {
     if (!Files.exists(file)) {
       throw new IllegalArgumentException(
           "There is no file %s: check its name and its folder.".formatted(file.toAbsolutePath()));
@@ -50,7 +50,7 @@ final class UserFiles {
   }
 
   /** Replaces a file in one step: a reader, or a crash, finds all of the old or all of the new. */
-  static void write(Path file, Content content) {
+  public static void write(Path file, Content content) {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw notAFile(file);

@@ -1,2 +1,2 @@
-/** Reading targets and polynomials, saving results, and exporting code. Not API. */
+/** Opens and writes the files that users name. Not API. */
 package org.addseq.io;

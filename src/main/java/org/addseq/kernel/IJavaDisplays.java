@@ -5,9 +5,9 @@ import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.kernel.display.RenderContext;
 import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import java.util.function.Predicate;
-import org.addseq.view.CodeView;
 import org.addseq.view.Displays;
 import org.addseq.view.Output;
+import org.addseq.view.page.CodeView;
 
 /** Translates displays into IJava's terms. */
 final class IJavaDisplays {

@@ -1,9 +1,9 @@
 package org.addseq.kernel;
 
 import java.util.function.Predicate;
-import org.addseq.view.CodeView;
 import org.addseq.view.Displays;
 import org.addseq.view.Output;
+import org.addseq.view.page.CodeView;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.channels.Loop;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.addseq.core.Progress;
+import org.addseq.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**

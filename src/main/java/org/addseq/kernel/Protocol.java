@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.addseq.io.Version;
+import org.addseq.core.Version;
 import org.addseq.kernel.shell.CellFailure;
 import org.addseq.kernel.shell.CellText;
 import org.addseq.kernel.shell.Tracebacks;

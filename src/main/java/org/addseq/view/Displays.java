@@ -2,6 +2,8 @@ package org.addseq.view;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.addseq.view.chart.ChartView;
+import org.addseq.view.page.TableView;
 import org.jfree.chart.JFreeChart;
 import tech.tablesaw.api.Table;
 

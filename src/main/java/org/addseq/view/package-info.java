@@ -1,2 +1,2 @@
-/** Tables, charts, diagrams and HTML. Not API. */
+/** The door through which a front end displays values. Views only show. Not API. */
 package org.addseq.view;

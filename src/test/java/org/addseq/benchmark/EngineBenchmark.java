@@ -17,7 +17,7 @@ import org.addseq.Engine;
 import org.addseq.Problem;
 import org.addseq.Solution;
 import org.addseq.core.Goal;
-import org.addseq.core.ResultCache;
+import org.addseq.engine.plan.ResultCache;
 import org.addseq.testing.ExternalSolver;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Reference;

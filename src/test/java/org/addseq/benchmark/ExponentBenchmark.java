@@ -9,7 +9,7 @@ import java.util.Random;
 import org.addseq.AddSeq;
 import org.addseq.Problem;
 import org.addseq.Solution;
-import org.addseq.core.ResultCache;
+import org.addseq.engine.plan.ResultCache;
 import org.addseq.testing.Exponents;
 
 /**

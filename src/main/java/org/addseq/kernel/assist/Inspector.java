@@ -10,7 +10,7 @@ import org.addseq.help.ApiEntry;
 import org.addseq.help.ApiIndex;
 import org.addseq.help.HelpLayout;
 import org.addseq.view.Output;
-import org.addseq.view.Page;
+import org.addseq.view.page.Page;
 
 /** Answers Shift-Tab: JShell says what a name is, and the API's Javadoc what it does. */
 public final class Inspector {

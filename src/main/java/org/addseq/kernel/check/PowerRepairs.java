@@ -2,8 +2,8 @@ package org.addseq.kernel.check;
 
 import com.sun.source.tree.ReturnTree;
 import java.util.Optional;
-import org.addseq.io.PolynomialText;
-import org.addseq.io.TargetText;
+import org.addseq.io.input.PolynomialText;
+import org.addseq.io.input.TargetText;
 import org.addseq.kernel.check.FormulaWriter.Notation;
 
 /** Spells powers and other mathematics that Java lacks: as text where that is read, or in Java. */

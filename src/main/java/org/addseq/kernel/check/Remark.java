@@ -2,11 +2,11 @@ package org.addseq.kernel.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.addseq.view.Html;
-import org.addseq.view.Hue;
 import org.addseq.view.Output;
-import org.addseq.view.Page;
-import org.addseq.view.Span;
+import org.addseq.view.page.Html;
+import org.addseq.view.page.Page;
+import org.addseq.view.page.Palette;
+import org.addseq.view.page.Span;
 
 /**
  * A sentence about a span of a cell.
@@ -36,15 +36,15 @@ public record Remark(String sentence, String cell, int start, int end) {
   /** Returns a warning that is hard to miss, to show ahead of the cell's own output. */
   public Output warning() {
     List<Span> parts = new ArrayList<>();
-    parts.add(Span.of(Span.of("Warning:").strong().tinted(Hue.ORANGE), " "));
+    parts.add(Span.of(Span.of("Warning:").strong().tinted(Palette.ORANGE), " "));
     String[] pieces = sentence.split("`", -1);
     for (int i = 0; i < pieces.length; i++) {
       parts.add(i % 2 == 0 ? Span.of(pieces[i]) : Span.code(pieces[i]));
     }
-    Page page = new Page().callout(Hue.ORANGE, parts.toArray());
+    Page page = new Page().callout(Palette.ORANGE, parts.toArray());
     if (hasPlace()) {
       Excerpt place = Excerpt.of(cell, start, end);
-      Span marked = Span.of(place.marked()).strong().tinted(Hue.ORANGE);
+      Span marked = Span.of(place.marked()).strong().tinted(Palette.ORANGE);
       Span line = Span.of(place.before(), marked, place.after());
       page.block(
           line.text() + "\n" + place.carets(),

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import org.addseq.io.Version;
+import org.addseq.core.Version;
 import org.addseq.kernel.KernelMain;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

@@ -1,0 +1,38 @@
+package org.addseq.circuit;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * One node of a {@link Netlist}.
+ *
+ * @param kind what it computes
+ * @param operands the positions of earlier gates
+ * @param exponent the power of x that it makes, or 0 if it makes something else
+ * @param constant the value of a constant, and 0 for every other kind
+ */
+public record Gate(Kind kind, List<Integer> operands, BigInteger exponent, Coefficient constant) {
+  public enum Kind {
+    INPUT,
+    CONSTANT,
+    /** One squarer, or in a folded netlist a run of them. */
+    SQUARE,
+    MULTIPLY,
+    /** A product whose left operand is a constant. */
+    SCALE,
+    ADD,
+    SUBTRACT
+  }
+
+  public int left() {
+    return operands.get(0);
+  }
+
+  public int right() {
+    return operands.get(operands.size() - 1);
+  }
+
+  public boolean isOperator() {
+    return !operands.isEmpty();
+  }
+}

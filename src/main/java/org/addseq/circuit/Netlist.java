@@ -1,0 +1,127 @@
+package org.addseq.circuit;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.addseq.circuit.Gate.Kind;
+import org.addseq.core.Outcome;
+import org.addseq.core.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A computation from x to some powers or to a polynomial: what every export is written from.
+ *
+ * @param gates the input first, and every gate after its operands
+ * @param outputs the positions of the results: one for each target, or one for the polynomial
+ * @param polynomial what the output is, or null if the outputs are powers
+ */
+public record Netlist(
+    List<Gate> gates, List<Integer> outputs, @Nullable PolynomialTerms polynomial) {
+  /** The text of an export takes about 100 bytes for each step, and is copied as it is built. */
+  private static final int MOST_STEPS = 200_000;
+
+  public Netlist {
+    gates = List.copyOf(gates);
+    outputs = List.copyOf(outputs);
+  }
+
+  public static Netlist of(Outcome outcome) {
+    if (outcome.sequence().length() > MOST_STEPS) {
+      throw new IllegalArgumentException(
+          "The sequence has %s steps and the limit for export is %s: split the targets into smaller sets."
+              .formatted(outcome.sequence().length(), MOST_STEPS));
+    }
+    NetlistBuilder builder = new NetlistBuilder();
+    List<Integer> outputs = builder.powers(outcome.sequence(), outcome.goal().targets());
+    return new Netlist(builder.gates(), outputs, null);
+  }
+
+  public Gate gate(int position) {
+    return gates.get(position);
+  }
+
+  public int count(Kind kind) {
+    return (int) gates.stream().filter(gate -> gate.kind() == kind).count();
+  }
+
+  public int adders() {
+    return count(Kind.ADD) + count(Kind.SUBTRACT);
+  }
+
+  /** Returns the operators that have a cost. A product by a constant counts as a multiplier. */
+  public Tally tally() {
+    return new Tally(count(Kind.MULTIPLY) + count(Kind.SCALE), count(Kind.SQUARE));
+  }
+
+  /** Returns the most operators of any kind that lie in a row. */
+  public int depth() {
+    int[] depths = depths();
+    return outputs.stream().mapToInt(output -> depths[output]).max().orElse(0);
+  }
+
+  /** Returns the depth of each gate. */
+  public int[] depths() {
+    int[] depths = new int[gates.size()];
+    for (int i = 0; i < depths.length; i++) {
+      Gate gate = gate(i);
+      depths[i] = gate.isOperator() ? 1 + Math.max(depths[gate.left()], depths[gate.right()]) : 0;
+    }
+    return depths;
+  }
+
+  /** Returns how many squarers a gate of kind {@code SQUARE} stands for. */
+  public int squarings(Gate gate) {
+    return gate.exponent().bitLength() - gate(gate.left()).exponent().bitLength();
+  }
+
+  /** Returns the same computation with one gate for each run of squarers that nothing else taps. */
+  public Netlist folded() {
+    boolean[] kept = new boolean[gates.size()];
+    outputs.forEach(output -> kept[output] = true);
+    for (int i = 0; i < kept.length; i++) {
+      if (gate(i).kind() != Kind.SQUARE) {
+        kept[i] = true;
+        gate(i).operands().forEach(operand -> kept[operand] = true);
+      }
+    }
+    // A gate that is folded away takes the new position of the start of its run.
+    int[] moved = new int[kept.length];
+    List<Gate> remaining = new ArrayList<>();
+    for (int i = 0; i < kept.length; i++) {
+      Gate gate = gate(i);
+      moved[i] = kept[i] ? remaining.size() : moved[gate.left()];
+      if (kept[i]) {
+        List<Integer> operands = gate.operands().stream().map(old -> moved[old]).toList();
+        remaining.add(new Gate(gate.kind(), operands, gate.exponent(), gate.constant()));
+      }
+    }
+    return new Netlist(remaining, outputs.stream().map(old -> moved[old]).toList(), polynomial);
+  }
+
+  /** Returns the exponent of each output. */
+  public List<BigInteger> targets() {
+    return outputs.stream().map(output -> gate(output).exponent()).toList();
+  }
+
+  /** Returns the first output in floating point, rounded gate by gate as exported code does it. */
+  public DoubleUnaryOperator inDoubles() {
+    double[] constants =
+        gates.stream().mapToDouble(gate -> gate.constant().doubleValue()).toArray();
+    return x -> {
+      double[] values = constants.clone();
+      for (int i = 0; i < values.length; i++) {
+        Gate gate = gate(i);
+        values[i] =
+            switch (gate.kind()) {
+              case INPUT -> x;
+              case CONSTANT -> values[i];
+              case SQUARE, MULTIPLY, SCALE -> values[gate.left()] * values[gate.right()];
+              case ADD -> values[gate.left()] + values[gate.right()];
+              case SUBTRACT -> values[gate.left()] - values[gate.right()];
+            };
+      }
+      return values[outputs.get(0)];
+    };
+  }
+}

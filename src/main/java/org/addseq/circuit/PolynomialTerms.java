@@ -1,0 +1,123 @@
+package org.addseq.circuit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.addseq.core.Goal;
+import org.addseq.core.Numbers;
+import org.addseq.core.Sequence;
+import org.addseq.core.Step;
+
+/** A polynomial in one variable: its terms by descending exponent, none with coefficient 0. */
+public record PolynomialTerms(List<Term> list) {
+  private static final long MOST_DIGITS = 10_000_000;
+
+  public record Term(Coefficient coefficient, BigInteger exponent) {}
+
+  public PolynomialTerms {
+    list = List.copyOf(list);
+  }
+
+  /** Returns the goal of making every power that a term needs. */
+  public Goal powers() {
+    return goalOf(list.stream().map(Term::exponent).toList());
+  }
+
+  /** Returns the goal of making the powers that Horner's rule multiplies by. */
+  public Goal gaps() {
+    return goalOf(IntStream.range(0, list.size()).mapToObj(this::gapAfter).toList());
+  }
+
+  /** Returns how far a term's exponent lies above the next one, or above 0. */
+  public BigInteger gapAfter(int index) {
+    BigInteger exponent = list.get(index).exponent();
+    return index + 1 < list.size() ? exponent.subtract(list.get(index + 1).exponent()) : exponent;
+  }
+
+  private static Goal goalOf(List<BigInteger> exponents) {
+    List<BigInteger> targets = exponents.stream().filter(n -> n.signum() > 0).toList();
+    return targets.isEmpty() ? Goal.of(1) : Goal.of(targets);
+  }
+
+  /** Returns the value at x: exact if it is a finite decimal, and otherwise to 34 digits. */
+  public BigDecimal valueAt(BigDecimal x, Sequence sequence) {
+    requireRoom(x, sequence);
+    Map<BigInteger, BigDecimal> powers = new HashMap<>();
+    powers.put(BigInteger.ZERO, BigDecimal.ONE);
+    powers.put(BigInteger.ONE, x);
+    Function<BigInteger, BigDecimal> power = n -> requireNonNull(powers.get(n));
+    for (Step step : sequence.steps()) {
+      powers.put(step.value(), power.apply(step.left()).multiply(power.apply(step.right())));
+    }
+    BigInteger divisor =
+        list.stream()
+            .map(term -> term.coefficient().divisor())
+            .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Term term : list) {
+      BigDecimal share = new BigDecimal(divisor.divide(term.coefficient().divisor()));
+      BigDecimal factor = term.coefficient().dividend().multiply(share);
+      sum = sum.add(factor.multiply(power.apply(term.exponent())));
+    }
+    BigInteger[] parts = sum.unscaledValue().divideAndRemainder(divisor);
+    return parts[1].signum() == 0
+        ? withoutZeroDecimals(new BigDecimal(parts[0], sum.scale()))
+        : sum.divide(new BigDecimal(divisor), MathContext.DECIMAL128);
+  }
+
+  /** Does in halving strides what stripTrailingZeros does digit by digit, and keeps 100 as 100. */
+  private static BigDecimal withoutZeroDecimals(BigDecimal value) {
+    BigInteger digits = value.unscaledValue();
+    int scale = value.scale();
+    for (int stride = Integer.highestOneBit(scale); stride > 0; stride /= 2) {
+      if (stride <= scale && (digits.signum() == 0 || stride <= digits.getLowestSetBit())) {
+        BigInteger[] parts = digits.divideAndRemainder(BigInteger.TEN.pow(stride));
+        if (parts[1].signum() == 0) {
+          digits = parts[0];
+          scale -= stride;
+        }
+      }
+    }
+    return new BigDecimal(digits, scale).setScale(Math.max(0, scale));
+  }
+
+  private static void requireRoom(BigDecimal x, Sequence sequence) {
+    double digitsPerFactor =
+        Math.abs((double) x.scale())
+            + Math.log10(2) * Numbers.ceilLog2(x.unscaledValue().abs().max(BigInteger.ONE));
+    double factors = sequence.elements().stream().mapToDouble(BigInteger::doubleValue).sum();
+    if (digitsPerFactor * factors > MOST_DIGITS) {
+      throw new IllegalArgumentException(
+          "The exact powers of this x would have more than ten million digits: pass x as a double, as in evaluate(1.5).");
+    }
+  }
+
+  /** Returns text that reads back as the same polynomial, such as "3x^67 - x^3/6 + 0.5". */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Term term : list) {
+      boolean negative = term.coefficient().signum() < 0;
+      text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
+      text.append(spelling(term.coefficient().abs(), term.exponent()));
+    }
+    return text.isEmpty() ? "0" : text.toString();
+  }
+
+  private static String spelling(Coefficient size, BigInteger exponent) {
+    if (exponent.signum() == 0) {
+      return size.toString();
+    }
+    String factor = size.isDecimal() ? size.toString() : size.numerator().toString();
+    return (factor.equals("1") ? "" : factor)
+        + (exponent.equals(BigInteger.ONE) ? "x" : "x^" + exponent)
+        + (size.isDecimal() ? "" : "/" + size.denominator());
+  }
+}

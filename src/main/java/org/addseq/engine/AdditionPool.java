@@ -1,0 +1,72 @@
+package org.addseq.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.addseq.core.Sequence;
+import org.addseq.core.SequenceBuilder;
+
+/** Additions from the bottom up. Of two ways to make a value, the shallower stays. */
+public final class AdditionPool {
+  private record Way(BigInteger left, BigInteger right, int depth) {}
+
+  private final Map<BigInteger, Way> ways = new HashMap<>();
+  private final List<BigInteger> powers = new ArrayList<>(List.of(BigInteger.ONE));
+
+  public AdditionPool() {
+    ways.put(BigInteger.ONE, new Way(BigInteger.ZERO, BigInteger.ZERO, 0));
+  }
+
+  /** Records the sum of two values of the pool, and returns it. */
+  public BigInteger add(BigInteger a, BigInteger b) {
+    BigInteger sum = a.add(b);
+    Way way = new Way(a, b, 1 + Math.max(depthOf(a), depthOf(b)));
+    ways.merge(sum, way, (known, other) -> other.depth < known.depth ? other : known);
+    return sum;
+  }
+
+  /** Returns 2 to the given power, made by doubling. */
+  public BigInteger powerOfTwo(int exponent) {
+    while (powers.size() <= exponent) {
+      powers.add(shift(powers.get(powers.size() - 1), 1));
+    }
+    return powers.get(exponent);
+  }
+
+  /** Doubles a value so many times, and returns the result. */
+  public BigInteger shift(BigInteger value, int times) {
+    BigInteger shifted = value;
+    for (int i = 0; i < times; i++) {
+      shifted = add(shifted, shifted);
+    }
+    return shifted;
+  }
+
+  /** Returns a depth that the value does not exceed, or the largest int if nothing makes it. */
+  public int depthOf(BigInteger value) {
+    Way way = ways.get(value);
+    return way == null ? Integer.MAX_VALUE : way.depth;
+  }
+
+  public Sequence build(Collection<BigInteger> targets) {
+    SequenceBuilder builder = new SequenceBuilder();
+    Deque<BigInteger> open = new ArrayDeque<>(targets);
+    while (!open.isEmpty()) {
+      BigInteger value = open.pop();
+      if (!builder.contains(value)) {
+        Way way = requireNonNull(ways.get(value));
+        builder.add(way.left, way.right);
+        open.push(way.left);
+        open.push(way.right);
+      }
+    }
+    return builder.build(targets);
+  }
+}

@@ -1,0 +1,73 @@
+package org.addseq.engine;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Set;
+import org.addseq.core.Goal;
+import org.addseq.core.Numbers;
+import org.addseq.core.Tally;
+import org.addseq.core.Weights;
+
+/** Bounds that come from counting, with no search. They hold under any depth limit. */
+public final class CountingBound {
+  private CountingBound() {}
+
+  /** Returns a tally that no sequence for the goal ranks before. */
+  public static Tally of(Goal goal) {
+    int length = 0;
+    int multipliers = 0;
+    Set<BigInteger> oddParts = new HashSet<>(Set.of(BigInteger.ONE));
+    BigInteger previous = BigInteger.ONE;
+    for (BigInteger target : goal.targets()) {
+      // The steps up to one target and those from there to the next are different steps.
+      length = Math.max(length + doublings(previous, target), length(target));
+      multipliers = Math.max(multipliers, multipliers(target.bitCount()));
+      oddParts.add(target.shiftRight(target.getLowestSetBit()));
+      previous = target;
+    }
+    // A squarer keeps the odd part, so each odd part but 1 first appears at a multiplier.
+    multipliers = Math.max(multipliers, oddParts.size() - 1);
+    Weights weights = goal.weights();
+    return cheapest(length, multipliers, weights.squarer().compareTo(weights.multiplier()) > 0);
+  }
+
+  /** Returns the best tally that has at least this length and this many multipliers. */
+  private static Tally cheapest(int length, int multipliers, boolean squarersAreDearer) {
+    if (length == 0) {
+      return Tally.NONE;
+    }
+    // The first step, 1 + 1, is always a squarer.
+    return squarersAreDearer
+        ? new Tally(Math.max(multipliers, length - 1), 1)
+        : new Tally(multipliers, Math.max(1, length - multipliers));
+  }
+
+  /** A squarer keeps the number of one bits and a multiplier at most doubles it. */
+  public static int multipliers(int ones) {
+    return Numbers.ceilLog2(ones);
+  }
+
+  /**
+   * Returns how many steps beyond ⌊log2 n⌋ a number with this many one bits needs: 1 from two ones,
+   * 2 from three, 3 from five (Knuth, TAOCP 4.6.3) and 4 from nine (Thurber, 1973). That the
+   * pattern goes on is only a conjecture.
+   */
+  public static int smallSteps(int ones) {
+    return Math.min(4, Numbers.ceilLog2(ones));
+  }
+
+  private static int length(BigInteger n) {
+    int floorLog = n.bitLength() - 1;
+    int dropped = Math.max(0, floorLog - 40);
+    double fraction = Math.scalb(n.shiftRight(dropped).doubleValue(), dropped - floorLog);
+    // Schönhage (1975); his constant is 2.1232, so rounding cannot tip this over.
+    double beyondLog = StrictMath.log(fraction * n.bitCount()) / StrictMath.log(2) - 2.13;
+    return floorLog + Math.max(smallSteps(n.bitCount()), (int) Math.ceil(beyondLog));
+  }
+
+  /** No step more than doubles the largest element. */
+  private static int doublings(BigInteger from, BigInteger to) {
+    int shift = to.bitLength() - from.bitLength();
+    return from.shiftLeft(shift).compareTo(to) >= 0 ? shift : shift + 1;
+  }
+}

@@ -1,0 +1,79 @@
+package org.addseq.engine;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.addseq.core.Goal;
+import org.addseq.core.Sequence;
+import org.addseq.core.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best sequence and the best lower bound so far: all that engines hand each other. One thread
+ * writes; a progress display may read from another.
+ */
+public final class Incumbent {
+  private final Goal goal;
+  private final Supplier<Sequence> first;
+  private volatile @Nullable Sequence best;
+  private volatile Tally bound = Tally.NONE;
+
+  /** Starts from {@code first}, which is built only if it is asked for before any offer. */
+  public Incumbent(Goal goal, Supplier<Sequence> first) {
+    this.goal = goal;
+    this.first = first;
+  }
+
+  public Goal goal() {
+    return goal;
+  }
+
+  public Sequence best() {
+    Sequence known = best;
+    if (known == null) {
+      known = first.get();
+      best = known;
+    }
+    return known;
+  }
+
+  /** Returns the best sequence without building the first one. */
+  public Optional<Sequence> peek() {
+    return Optional.ofNullable(best);
+  }
+
+  public Tally bound() {
+    return bound;
+  }
+
+  /** Keeps a sequence that is within the depth limit and strictly better; says whether it did. */
+  public boolean offer(Sequence sequence) {
+    if (sequence.depth() > goal.maxDepth()
+        || goal.weights().compare(sequence.tally(), best().tally()) >= 0) {
+      return false;
+    }
+    best = sequence;
+    return true;
+  }
+
+  /** Takes a sequence that the caller knows to be no worse than any that {@link #peek} shows. */
+  public void replace(Sequence better) {
+    best = better;
+  }
+
+  /** Records a proof that no sequence ranks before the tally. */
+  public void raiseBound(Tally proven) {
+    if (goal.weights().compare(proven, bound) > 0) {
+      bound = proven;
+    }
+  }
+
+  /** Records a proof that no sequence is better than this one. */
+  public void settle(Sequence optimal) {
+    best = optimal;
+    bound = optimal.tally();
+  }
+
+  public boolean isProven() {
+    return goal.weights().compare(bound, best().tally()) >= 0;
+  }
+}

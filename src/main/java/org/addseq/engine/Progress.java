@@ -1,0 +1,44 @@
+package org.addseq.engine;
+
+import java.util.function.Supplier;
+import org.addseq.core.Numbers;
+import org.addseq.core.Weights;
+
+/** Lets a front end watch running work. The watcher polls, so engines never wait for a display. */
+public final class Progress {
+  private static volatile Watcher watcher = status -> () -> {};
+
+  private Progress() {}
+
+  public static void setWatcher(Watcher newWatcher) {
+    watcher = newWatcher;
+  }
+
+  /** Runs work while the watcher may read its status, one line of plain text, from any thread. */
+  public static <T> T watch(Supplier<String> status, Supplier<T> work) {
+    Runnable finish = watcher.begin(status);
+    try {
+      return work.get();
+    } finally {
+      finish.run();
+    }
+  }
+
+  /** Returns the status of a solve, such as "best so far 21 steps, lower bound 19". */
+  public static String status(Incumbent incumbent) {
+    Weights weights = incumbent.goal().weights();
+    String form = weights.equals(Weights.UNIT) ? "best so far %s steps, " : "best so far cost %s, ";
+    return incumbent
+            .peek()
+            .map(best -> form.formatted(Numbers.plain(weights.cost(best.tally()))))
+            .orElse("")
+        + "lower bound "
+        + Numbers.plain(weights.cost(incumbent.bound()));
+  }
+
+  /** Hears of every piece of work, most of which ends within microseconds. Work may nest. */
+  public interface Watcher {
+    /** Called on the working thread, which runs the result when the work ends in any way. */
+    Runnable begin(Supplier<String> status);
+  }
+}

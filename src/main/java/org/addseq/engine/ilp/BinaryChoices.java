@@ -1,0 +1,126 @@
+package org.addseq.engine.ilp;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.addseq.core.Goal;
+import org.addseq.engine.Prices;
+
+/**
+ * The 0-1 decisions that make a sequence: whether k is <em>present</em>, and whether the
+ * <em>dear</em> operator makes it. The second exists only where there is a choice that matters: k
+ * is even and above 2, and the prices differ. Presence costs the cheapest operator that k can have,
+ * and dearness the difference.
+ */
+final class BinaryChoices {
+  static final int MULTIPLIER = 1;
+  static final int SQUARER = 2;
+  static final int EITHER = MULTIPLIER | SQUARER;
+
+  /** Values that differ only by noise rank alike, and then the smaller element comes first. */
+  private static final double RESOLUTION = 1e4;
+
+  final Goal goal;
+  final Prices prices;
+  final int largest;
+  final int[] targets;
+  final double[] costs;
+
+  /** What an operator adds to the depth: 0 without a limit, so that all that is made is on time. */
+  final int delay;
+
+  /** The greatest depth at which each element is of any use. */
+  final int[] deadlines;
+
+  BinaryChoices(Goal goal) {
+    this.goal = goal;
+    prices = Prices.of(goal);
+    largest = goal.largest().intValueExact();
+    targets = goal.targets().stream().mapToInt(BigInteger::intValue).toArray();
+    costs = new double[dear(largest) + 1];
+    long cheap = Math.min(prices.multiplier(), prices.squarer());
+    for (int k = 2; k <= largest; k++) {
+      costs[present(k)] = hasDear(k) ? cheap : k == 2 ? prices.squarer() : prices.multiplier();
+      costs[dear(k)] = hasDear(k) ? Math.abs(prices.multiplier() - prices.squarer()) : 0;
+    }
+    // No sequence is as deep as its largest element, so such a limit is none.
+    delay = goal.maxDepth() < largest ? 1 : 0;
+    deadlines = new int[largest + 1];
+    // An optimal sequence has no unused element, so one that is no target has a step after it.
+    for (int k = 1, next = 0; delay > 0 && k <= largest; k++) {
+      next += targets[next] < k ? 1 : 0;
+      deadlines[k] = goal.maxDepth() - (targets[next] == k ? 0 : 1);
+    }
+  }
+
+  static int present(int k) {
+    return 2 * k;
+  }
+
+  static int dear(int k) {
+    return 2 * k + 1;
+  }
+
+  static int element(int choice) {
+    return choice / 2;
+  }
+
+  static boolean isDear(int choice) {
+    return choice % 2 == 1;
+  }
+
+  static int operator(int operand, int other) {
+    return operand == other ? SQUARER : MULTIPLIER;
+  }
+
+  boolean hasDear(int k) {
+    return k % 2 == 0 && k > 2 && prices.multiplier() != prices.squarer();
+  }
+
+  /** Returns the operators that a choice pays for. */
+  int operators(int choice) {
+    if (!hasDear(element(choice))) {
+      return EITHER;
+    }
+    return isDear(choice) == (prices.multiplier() > prices.squarer()) ? MULTIPLIER : SQUARER;
+  }
+
+  /** Returns the operators that may make k in some sequence of the box. */
+  int operators(int k, VariableBox box) {
+    int cheap = box.lower[dear(k)] == 0 ? operators(present(k)) : 0;
+    int dear = box.upper[dear(k)] == 1 ? operators(dear(k)) : 0;
+    return box.upper[present(k)] == 1 ? cheap | dear : 0;
+  }
+
+  /** Returns the box of all sequences. */
+  VariableBox everything() {
+    VariableBox box = new VariableBox(costs.length);
+    for (int k = 2; k <= largest; k++) {
+      box.upper[present(k)] = 1;
+      box.upper[dear(k)] = hasDear(k) ? 1 : 0;
+    }
+    box.fix(present(1), 1);
+    for (int target : targets) {
+      box.fix(present(target), 1);
+    }
+    return box;
+  }
+
+  /**
+   * Returns the choices that the box allows, by falling value. Presence comes before dearness, also
+   * where the values say otherwise.
+   */
+  int[] byValue(VariableBox box, double[] values) {
+    long[] keys = new long[costs.length];
+    int count = 0;
+    for (int choice = present(2); choice < costs.length; choice++) {
+      if (box.upper[choice] == 1) {
+        double value = Math.min(values[choice], values[present(element(choice))]);
+        keys[count++] = (Math.round((1 - value) * RESOLUTION) << Integer.SIZE) | choice;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    int[] order = new int[count];
+    Arrays.setAll(order, i -> (int) keys[i]);
+    return order;
+  }
+}

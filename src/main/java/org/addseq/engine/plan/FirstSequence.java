@@ -1,0 +1,72 @@
+package org.addseq.engine.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.addseq.core.Goal;
+import org.addseq.core.Sequence;
+import org.addseq.engine.Effort;
+import org.addseq.engine.WorkMeter;
+import org.addseq.engine.sets.BeamDescent;
+import org.addseq.engine.sets.DifferenceDescent;
+import org.addseq.engine.sets.EditableSequence;
+import org.addseq.engine.sets.GreedyAscent;
+import org.addseq.engine.sets.RewiringAnnealing;
+import org.addseq.engine.window.WindowMethod;
+
+/** A good sequence for any goal, for an engine to start from: the best of a few quick methods. */
+public final class FirstSequence {
+  /** From this many targets on, sharing among them beats windows. */
+  private static final int MANY_TARGETS = 16;
+
+  private static final int FEWEST_WINDOW_BITS = 24;
+
+  /** Above this size, there is time to build only the sequence that is likely to win. */
+  private static final int HUGE_BITS = 2048;
+
+  private static final long POLISH_PER_STEP = 10_000;
+  private static final long MOST_POLISH = 2 * Effort.MILLISECOND;
+
+  private FirstSequence() {}
+
+  /** Returns a sequence within the depth limit, and the same one every time. */
+  public static Sequence of(Goal goal) {
+    int targets = goal.targets().size();
+    int bits = goal.largest().bitLength();
+    boolean few = targets < MANY_TARGETS;
+    List<Sequence> candidates = new ArrayList<>();
+    if (few && bits >= FEWEST_WINDOW_BITS) {
+      WindowMethod windows =
+          targets == 1
+              ? WindowMethod.sharingWords(goal, FirstSequence::of)
+              : WindowMethod.sharingPowers(goal, FirstSequence::of);
+      windows.first(new WorkMeter(Effort.standard(), 0)).ifPresent(candidates::add);
+    }
+    // A descent through many targets is at least about as deep as they are many.
+    if (few ? bits <= HUGE_BITS : goal.maxDepth() > bits + targets / 2) {
+      candidates.add(DifferenceDescent.of(goal));
+    }
+    if (few && goal.weights().squarer().compareTo(goal.weights().multiplier()) > 0) {
+      candidates.add(GreedyAscent.onFibonacciNumbers(goal));
+    }
+    candidates.removeIf(sequence -> sequence.depth() > goal.maxDepth());
+    if (candidates.isEmpty() || (few && bits < FEWEST_WINDOW_BITS)) {
+      candidates.add(GreedyAscent.onPowersOfTwo(goal));
+    }
+    Sequence best = bestOf(candidates, goal);
+    long polish = POLISH_PER_STEP * best.length();
+    if (polish > MOST_POLISH || !EditableSequence.isSmall(goal.largest())) {
+      return best;
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    WorkMeter meter = new WorkMeter(Effort.standard(), polish);
+    candidates.add(BeamDescent.rebuild(goal, best, random, meter.share(2)));
+    return RewiringAnnealing.anneal(goal, bestOf(candidates, goal), random, meter.share(1));
+  }
+
+  private static Sequence bestOf(List<Sequence> candidates, Goal goal) {
+    return Collections.min(candidates, Comparator.comparing(Sequence::tally, goal.weights()));
+  }
+}

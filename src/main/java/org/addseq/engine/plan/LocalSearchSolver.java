@@ -1,0 +1,130 @@
+package org.addseq.engine.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.addseq.core.Goal;
+import org.addseq.core.Sequence;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Incumbent;
+import org.addseq.engine.RoundSearch;
+import org.addseq.engine.Solver;
+import org.addseq.engine.WorkMeter;
+import org.addseq.engine.sets.EditableSequence;
+import org.addseq.engine.sets.SetSearch;
+import org.addseq.engine.window.WindowMethod;
+
+/**
+ * Seeded local search for goals that are too large to prove: {@link WindowMethod} for long targets
+ * and {@link SetSearch} for sets of short ones.
+ *
+ * <p>It runs in rounds that grow by half each time, so a small effort still gets complete runs. In
+ * each round one lane runs the method that last gained, and the other takes the methods in turn.
+ * Memory does not grow with the effort.
+ */
+public final class LocalSearchSolver implements Solver {
+  private static final long SEED = 1;
+  private static final long FIRST_ROUND = 2 * Effort.MILLISECOND;
+  private static final long LONGEST_ROUND = 16 * Effort.SECOND;
+  private static final long EXACT_WORK = 20 * Effort.MILLISECOND;
+
+  /** Without a time limit, how long to go on without a gain, for each step that is no doubling. */
+  private static final long PATIENCE_PER_SMALL_STEP = 150 * Effort.MILLISECOND;
+
+  private static final int MOST_SHARING_WORDS = 6;
+  private static final int MOST_SHARING_POWERS = 48;
+  private static final int FEWEST_WINDOW_BITS = 12;
+
+  private final Solver exact;
+
+  /** Takes the solver that finds sequences for the lengths of runs of ones. */
+  public LocalSearchSolver(Solver exact) {
+    this.exact = exact;
+  }
+
+  @Override
+  public void improve(Incumbent incumbent, Effort effort) {
+    if (incumbent.isProven() || effort.isSpent()) {
+      return;
+    }
+    Map<Goal, Sequence> solved = new HashMap<>();
+    Effort exactEffort = effort.atMost(Math.min(EXACT_WORK, effort.remaining() / 8));
+    Function<Goal, Sequence> sequencer =
+        lengths -> solved.computeIfAbsent(lengths, unsolved -> solveExactly(unsolved, exactEffort));
+    List<RoundSearch> leading = improvers(incumbent.goal(), sequencer);
+    List<RoundSearch> rotating = improvers(incumbent.goal(), sequencer);
+    SplittableRandom random = new SplittableRandom(SEED);
+    int leader = 0;
+    long worked = 0;
+    long workedAtLastGain = 0;
+    for (int round = 0; !incumbent.isProven() && !effort.isSpent(); round++) {
+      if (!effort.isTimed() && worked > 3 * workedAtLastGain + patience(incumbent)) {
+        return;
+      }
+      long quota = quota(worked, effort);
+      int turn = (round + 1) % rotating.size();
+      List<Sequence> results =
+          effort.inLanes(
+              List.of(
+                  lane(leading.get(leader), incumbent.best(), random.split(), quota),
+                  lane(rotating.get(turn), incumbent.best(), random.split(), quota)));
+      worked += quota;
+      if (incumbent.offer(results.get(0))) {
+        workedAtLastGain = worked;
+      }
+      if (incumbent.offer(results.get(1))) {
+        workedAtLastGain = worked;
+        leader = turn;
+      }
+    }
+  }
+
+  private Sequence solveExactly(Goal goal, Effort effort) {
+    Incumbent incumbent = new Incumbent(goal, () -> FirstSequence.of(goal));
+    exact.improve(incumbent, effort.fraction(0.5));
+    return incumbent.best();
+  }
+
+  private static List<RoundSearch> improvers(Goal goal, Function<Goal, Sequence> sequencer) {
+    List<RoundSearch> improvers = new ArrayList<>();
+    int targets = goal.targets().size();
+    int bits = goal.largest().bitLength();
+    boolean small = EditableSequence.isSmall(goal.largest());
+    if (bits >= FEWEST_WINDOW_BITS * (small ? targets : 1)) {
+      if (targets > 1 && targets <= MOST_SHARING_POWERS) {
+        improvers.add(WindowMethod.sharingPowers(goal, sequencer));
+      }
+      if (targets <= MOST_SHARING_WORDS) {
+        improvers.add(WindowMethod.sharingWords(goal, sequencer));
+      }
+    }
+    if (small || targets > MOST_SHARING_WORDS || (targets > 1 && bits <= SetSearch.SHORT_BITS)) {
+      improvers.add(new SetSearch(goal));
+    }
+    return improvers;
+  }
+
+  private static Function<Effort, Sequence> lane(
+      RoundSearch improver, Sequence best, SplittableRandom random, long quota) {
+    return effort -> {
+      Sequence result = improver.improve(best, random, new WorkMeter(effort, quota));
+      // A round always costs its quota, so the rounds end also if one finds nothing to do.
+      effort.spend(Math.max(0, quota - effort.spent()));
+      return result;
+    };
+  }
+
+  /** Returns the work of the next round. It leaves no stub of effort too short for a round. */
+  private static long quota(long worked, Effort effort) {
+    long quota = Math.min(FIRST_ROUND + worked / 2, LONGEST_ROUND);
+    return 2 * quota > effort.remaining() ? Math.max(1, effort.remaining()) : quota;
+  }
+
+  private static long patience(Incumbent incumbent) {
+    int smallSteps = incumbent.best().length() - incumbent.goal().largest().bitLength() + 1;
+    return PATIENCE_PER_SMALL_STEP * smallSteps;
+  }
+}

@@ -1,0 +1,2 @@
+/** Exact search. Not API. */
+package org.addseq.engine.search;

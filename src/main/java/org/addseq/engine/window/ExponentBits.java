@@ -1,0 +1,74 @@
+package org.addseq.engine.window;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A target, and where its bits run. */
+final class ExponentBits {
+  /** So many equal bits in a row are cheaper per bit than any window makes random ones. */
+  private static final int LONG_RUN = 16;
+
+  final BigInteger value;
+
+  /** For each position, the first from there up that lies in a long run of equal bits. */
+  final int[] nextRun;
+
+  /** The lengths of the long runs of ones, from the top. */
+  final List<Integer> longRuns = new ArrayList<>();
+
+  /** How many bits lie outside the long runs. */
+  final int roughBits;
+
+  private final int highestZero;
+  private BigInteger lastHead = BigInteger.ZERO;
+  private BitReader lastRest;
+
+  ExponentBits(BigInteger value) {
+    this.value = value;
+    lastRest = new BitReader(value);
+    highestZero =
+        BigInteger.ONE
+                .shiftLeft(value.bitLength())
+                .subtract(value)
+                .subtract(BigInteger.ONE)
+                .bitLength()
+            - 1;
+    nextRun = new int[value.bitLength()];
+    int next = nextRun.length + Long.SIZE;
+    int rough = 0;
+    for (int end = nextRun.length; end > 0; ) {
+      int start = end - 1;
+      while (start > 0 && value.testBit(start - 1) == value.testBit(start)) {
+        start--;
+      }
+      boolean isLong = end - start >= LONG_RUN;
+      if (isLong && value.testBit(start)) {
+        longRuns.add(end - start);
+      }
+      for (; end > start; end--) {
+        next = isLong ? end - 1 : next;
+        rough += isLong ? 0 : 1;
+        nextRun[end - 1] = next;
+      }
+    }
+    roughBits = rough;
+  }
+
+  /**
+   * Returns the depth by which windows must be done. With no level to spare, each leading one takes
+   * a level of its own at the very end.
+   */
+  int reachWithin(int maxDepth) {
+    return maxDepth > value.bitLength() ? maxDepth : highestZero + 1;
+  }
+
+  /** Returns the exponent less its head. The last answer is kept, as the head seldom changes. */
+  BitReader without(BigInteger shiftedHead) {
+    if (!shiftedHead.equals(lastHead)) {
+      lastHead = shiftedHead;
+      lastRest = new BitReader(value.subtract(shiftedHead));
+    }
+    return lastRest;
+  }
+}

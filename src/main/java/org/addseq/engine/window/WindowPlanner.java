@@ -1,0 +1,145 @@
+package org.addseq.engine.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.addseq.core.Goal;
+import org.addseq.engine.AdditionPool;
+import org.addseq.engine.Prices;
+import org.addseq.engine.WorkMeter;
+import org.addseq.engine.window.WindowSplit.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a dictionary into a priced {@link WindowPlan} for a goal, and a plan into a sequence. */
+final class WindowPlanner {
+  /** A head may fall short of the exponent's top bits by a number of this many bits. */
+  private static final int MOST_EXCESS_BITS = 3;
+
+  private static final double BITS_PER_TERM = 6;
+  private static final int WORK_PER_WORD = 200;
+
+  final Goal goal;
+  final List<ExponentBits> exponents;
+  private final double squarer;
+  private final boolean sharesPowers;
+  private final LayeredBeam beam;
+
+  /**
+   * Prepares for a goal.
+   *
+   * @param sharesPowers whether the powers of two are free, because the one target of the goal is
+   *     among others; its sequence is then always transposed
+   * @param beam scratch space
+   */
+  WindowPlanner(Goal goal, boolean sharesPowers, LayeredBeam beam) {
+    this.beam = beam;
+    this.goal = goal;
+    this.sharesPowers = sharesPowers;
+    exponents = goal.targets().stream().map(ExponentBits::new).toList();
+    Prices prices = Prices.of(goal);
+    squarer = (double) prices.squarer() / prices.multiplier();
+  }
+
+  /** Returns a plan if one is found in time that costs at most {@code limit}. */
+  @Nullable WindowPlan plan(
+      Dictionary dictionary, int margin, int width, double limit, WorkMeter meter) {
+    meter.count(
+        (WORK_PER_WORD + goal.largest().bitLength() / 8L) * dictionary.size() * exponents.size());
+    int[] doublings = new int[dictionary.size()];
+    double cost = dictionary.size() - 1;
+    for (int i = 0; i < doublings.length; i++) {
+      doublings[i] = dictionary.doublings(i);
+      cost += squarer * doublings[i];
+    }
+    List<WindowSplit> splits = new ArrayList<>();
+    for (ExponentBits exponent : exponents) {
+      int reach = exponent.reachWithin(goal.maxDepth()) - margin;
+      Term head = headOf(exponent, dictionary, doublings, reach);
+      double spine = spineCost(head, doublings);
+      WindowSplit split =
+          new WindowSplitter(beam, exponent, dictionary, head, reach)
+              .split(width, (int) (limit - cost - spine), meter);
+      if (split == null) {
+        return null;
+      }
+      cost += split.terms().size() - 1;
+      if (!sharesPowers) {
+        int shared = sharedDoublings(exponent, dictionary, split, margin);
+        cost += squarer * (head.shift() - Math.min(shared, doublings[head.word()]));
+        doublings[head.word()] = Math.max(doublings[head.word()], shared);
+      }
+      splits.add(split);
+    }
+    return cost <= limit ? new WindowPlan(dictionary, margin, splits, cost) : null;
+  }
+
+  /**
+   * Returns how many doublings of the head may also serve other words: all before the next term
+   * joins it. In a transposed chain that costs depth, so it needs a level to spare.
+   */
+  private int sharedDoublings(
+      ExponentBits exponent, Dictionary dictionary, WindowSplit split, int margin) {
+    int depth = split.head().shift() + dictionary.depth(split.head().word());
+    boolean hasRoom = depth < exponent.reachWithin(goal.maxDepth()) - margin;
+    return hasRoom && !sharesPowers ? split.headDoublings() : 0;
+  }
+
+  /** Returns the word that saves most at the top of the exponent. The word 1 always fits. */
+  private Term headOf(ExponentBits exponent, Dictionary dictionary, int[] doublings, int reach) {
+    int bits = exponent.value.bitLength();
+    Term best = new Term(0, bits - 1);
+    double least = spineCost(best, doublings) + best.shift() / BITS_PER_TERM;
+    for (int i = 1; i < dictionary.size(); i++) {
+      DictionaryWord word = dictionary.word(i);
+      int shift = bits - word.length();
+      if (shift >= 0 && exponent.value.shiftRight(shift).compareTo(word.value) < 0) {
+        shift--;
+      }
+      if (shift >= 0 && shift + dictionary.depth(i) <= reach) {
+        int excessBits = exponent.value.shiftRight(shift).subtract(word.value).bitLength();
+        Term head = new Term(i, shift);
+        double cost = spineCost(head, doublings) + (shift + 2 * excessBits) / BITS_PER_TERM;
+        if (excessBits <= MOST_EXCESS_BITS && cost < least) {
+          best = head;
+          least = cost;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Returns the least that the squarers from the head down can cost. */
+  private double spineCost(Term head, int[] doublings) {
+    return sharesPowers ? 0 : squarer * Math.max(0, head.shift() - doublings[head.word()]);
+  }
+
+  /** Returns whether the plan has a sequence within the depth limit. */
+  boolean isShallow(WindowPlan plan, WorkMeter meter) {
+    if (!goal.limitsDepth() || suitsHorner(plan)) {
+      return true;
+    }
+    meter.count((long) WORK_PER_WORD * (plan.dictionary().size() + plan.terms()));
+    return exponents.size() == 1 && transposition(plan).depth() <= goal.maxDepth();
+  }
+
+  /** Adds a shallow plan by Horner's rule, which needs few temporaries, or else its transpose. */
+  void addTo(AdditionPool pool, WindowPlan plan) {
+    if (suitsHorner(plan)) {
+      plan.dictionary().addTo(pool);
+      plan.splits().forEach(split -> split.addTo(pool, plan.dictionary()));
+    } else {
+      transposition(plan).addTo(pool);
+    }
+  }
+
+  private ChainTransposition transposition(WindowPlan plan) {
+    WindowSplit split = plan.splits().get(0);
+    int shared = sharedDoublings(exponents.get(0), plan.dictionary(), split, plan.margin());
+    return new ChainTransposition(plan.dictionary(), split, shared);
+  }
+
+  private boolean suitsHorner(WindowPlan plan) {
+    return !sharesPowers
+        && plan.splits().stream()
+            .allMatch(split -> split.depth(plan.dictionary()) <= goal.maxDepth());
+  }
+}

@@ -1,0 +1,56 @@
+package org.addseq.engine.window;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.addseq.engine.AdditionPool;
+
+/**
+ * An exponent as a sum of shifted words of a dictionary.
+ *
+ * @param terms by descending shift; the first is the head, which Horner's rule starts from
+ * @param strain from 0 to 1: how far the split is from needing one term fewer
+ */
+record WindowSplit(List<Term> terms, double strain) {
+  /** The word of this rank, shifted left. */
+  record Term(int word, int shift) {}
+
+  Term head() {
+    return terms.get(0);
+  }
+
+  List<Term> tail() {
+    return terms.subList(1, terms.size());
+  }
+
+  /** Returns the shift of the term after the head, or 0: the doublings of the partial sums. */
+  int tailShift() {
+    return terms.size() > 1 ? terms.get(1).shift : 0;
+  }
+
+  /** Returns how often the head is doubled before the next term joins it. */
+  int headDoublings() {
+    return head().shift - tailShift();
+  }
+
+  /** Returns the depth by Horner's rule. */
+  int depth(Dictionary dictionary) {
+    int depth = dictionary.depth(head().word);
+    int shift = head().shift;
+    for (Term term : tail()) {
+      depth = 1 + Math.max(depth + shift - term.shift, dictionary.depth(term.word));
+      shift = term.shift;
+    }
+    return depth + shift;
+  }
+
+  /** Adds the steps of Horner's rule to a pool that holds the dictionary. */
+  void addTo(AdditionPool pool, Dictionary dictionary) {
+    BigInteger sum = dictionary.word(head().word).value;
+    int shift = head().shift;
+    for (Term term : tail()) {
+      sum = pool.add(pool.shift(sum, shift - term.shift), dictionary.word(term.word).value);
+      shift = term.shift;
+    }
+    pool.shift(sum, shift);
+  }
+}

@@ -1,0 +1,179 @@
+package org.addseq.export;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.addseq.circuit.Coefficient;
+import org.addseq.circuit.Gate;
+import org.addseq.circuit.Netlist;
+
+/**
+ * Writes a combinational Verilog-2005 module, with one instance for each multiplier and squarer.
+ */
+public final class VerilogCode {
+  private static final int FRACTION_BITS = 16;
+
+  private final Netlist netlist;
+  private final boolean fixedPoint;
+  private final String module;
+  private final String bus;
+  private final Set<Integer> ports;
+
+  public VerilogCode(Netlist netlist) {
+    this.netlist = netlist;
+    fixedPoint = netlist.polynomial() != null;
+    module = fixedPoint ? "polynomial" : "powers";
+    bus = fixedPoint ? "signed [WIDTH-1:0]" : "[WIDTH-1:0]";
+    ports = fixedPoint ? Set.of() : new HashSet<>(netlist.outputs());
+  }
+
+  public String source() {
+    String usage =
+        fixedPoint
+            ? "Numbers are signed, of WIDTH bits with FRACTION of them after the point. Products are rounded down, and overflow wraps around."
+            : "Products are taken modulo MODULUS, or modulo 2^WIDTH if that is 0. For another product, edit the last two modules.";
+    List<String> outputs =
+        fixedPoint ? List.of("y") : netlist.outputs().stream().map(this::wire).toList();
+    return GeneratedComments.header("//", "Verilog", netlist, usage)
+        + module(module, List.of("x"), outputs, body())
+        + module(module + "_multiplier", List.of("a", "b"), List.of("y"), product("a * b"))
+        + module(module + "_squarer", List.of("a"), List.of("y"), product("a * a"));
+  }
+
+  private String module(String name, List<String> inputs, List<String> outputs, String body) {
+    return "\nmodule %s #(parameter WIDTH = %s, parameter %s) (\n%s,\n%s\n);\n%sendmodule\n"
+        .formatted(
+            name,
+            defaultWidth(),
+            fixedPoint ? "FRACTION = " + FRACTION_BITS : "[WIDTH-1:0] MODULUS = 0",
+            portList("input ", inputs),
+            portList("output", outputs),
+            body);
+  }
+
+  private String portList(String direction, List<String> names) {
+    return names.stream()
+        .map(name -> "  " + direction + " wire " + bus + " " + name)
+        .collect(joining(",\n"));
+  }
+
+  /** Returns 32, or the next multiple of it that holds the largest coefficient. */
+  private int defaultWidth() {
+    int wholeBits = mostBits(c -> c.numerator().abs().divide(c.denominator()));
+    return Integer.SIZE * (1 + (wholeBits + FRACTION_BITS) / Integer.SIZE);
+  }
+
+  private int mostBits(Function<Coefficient, BigInteger> partOfConstant) {
+    return netlist.gates().stream()
+        .map(Gate::constant)
+        .map(partOfConstant)
+        .mapToInt(BigInteger::bitLength)
+        .max()
+        .orElseThrow();
+  }
+
+  private String product(String product) {
+    return fixedPoint
+        ? "  wire signed [2*WIDTH-1:0] product = "
+            + product
+            + ";\n  assign y = product >>> FRACTION;\n"
+        : "  wire [2*WIDTH-1:0] product = "
+            + product
+            + ";\n  assign y = MODULUS == 0 ? product : product % MODULUS;\n";
+  }
+
+  private String body() {
+    StringBuilder declarations = new StringBuilder(fixedPoint ? fixedFunction() : "");
+    StringBuilder wires = new StringBuilder();
+    StringBuilder logic = new StringBuilder();
+    int[] depths = netlist.depths();
+    for (int i = 0; i < depths.length; i++) {
+      Gate gate = netlist.gate(i);
+      if (gate.isOperator()) {
+        wires.append(ports.contains(i) ? "" : (wires.isEmpty() ? "" : ", ") + wire(i));
+        logic.append("  %s  // depth %s\n".formatted(operator(i), depths[i]));
+      } else if (gate.kind() == Gate.Kind.CONSTANT) {
+        declarations.append(constant(wire(i), gate.constant()));
+      } else if (ports.contains(i)) {
+        logic.append("  assign x1 = x;\n");
+      }
+    }
+    if (!wires.isEmpty()) {
+      String names = String.join("\n    ", GeneratedComments.wrapped(wires.toString()));
+      declarations.append("  wire %s %s;\n\n".formatted(bus, names));
+    }
+    return declarations.toString()
+        + logic
+        + (fixedPoint ? "  assign y = " + operand(netlist.outputs().get(0)) + ";\n" : "");
+  }
+
+  private String operator(int position) {
+    Gate gate = netlist.gate(position);
+    List<String> operands = gate.operands().stream().map(this::operand).toList();
+    String result = wire(position);
+    return switch (gate.kind()) {
+      case ADD -> "assign %s = %s;".formatted(result, String.join(" + ", operands));
+      case SUBTRACT -> "assign %s = %s;".formatted(result, String.join(" - ", operands));
+      default ->
+          "%s_%s #(WIDTH, %s) make_%s (%s, %s);"
+              .formatted(
+                  module,
+                  operands.size() == 1 ? "squarer   " : "multiplier",
+                  fixedPoint ? "FRACTION" : "MODULUS",
+                  result,
+                  String.join(", ", operands),
+                  result);
+    };
+  }
+
+  /** Returns a function that rounds a fraction to fixed point, however wide its terms are. */
+  private String fixedFunction() {
+    int bits = mostBits(c -> c.numerator().abs().max(c.denominator()));
+    return netlist.count(Gate.Kind.CONSTANT) == 0
+        ? ""
+        : """
+            function [WIDTH-1:0] fixed(input [FRACTION+%1$s:0] top, input [FRACTION+%1$s:0] bottom);
+              fixed = ((top << FRACTION) + bottom / 2) / bottom;
+            endfunction
+
+          """
+            .formatted(bits);
+  }
+
+  private String constant(String name, Coefficient value) {
+    return "  localparam %s %s = %sfixed(%s, %s);  // %s\n"
+        .formatted(
+            bus,
+            name,
+            value.signum() < 0 ? "-" : "",
+            number(value.numerator().abs()),
+            number(value.denominator()),
+            value);
+  }
+
+  /** A number with no size need not keep more than 32 bits. */
+  private static String number(BigInteger value) {
+    return (value.bitLength() < Integer.SIZE ? "" : value.bitLength() + "'d") + value;
+  }
+
+  private String operand(int position) {
+    return position == 0 ? "x" : wire(position);
+  }
+
+  /** Names a small power by its exponent, a large target by its rank, and the rest by position. */
+  private String wire(int position) {
+    Gate gate = netlist.gate(position);
+    if (gate.exponent().signum() > 0 && GeneratedComments.isSmall(gate.exponent())) {
+      return "x" + gate.exponent();
+    }
+    if (ports.contains(position)) {
+      return "y" + Collections.binarySearch(netlist.outputs(), position);
+    }
+    return (gate.isOperator() ? "t" : "C") + position;
+  }
+}

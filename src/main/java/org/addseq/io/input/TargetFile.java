@@ -1,0 +1,191 @@
+package org.addseq.io.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.addseq.core.Goal;
+import org.addseq.io.UserFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Reads targets from text, CSV and TSV files, as spreadsheets and editors save them. */
+public final class TargetFile {
+  private static final int MOST_MEGABYTES = 10;
+  private static final int LISTED_COLUMNS = 12;
+
+  /** No table: a list in brackets, one line with a label, or one line that could be one number. */
+  private static final Pattern TYPED_LIST =
+      Pattern.compile(
+          "(?:"
+              + TargetText.LABEL
+              + ")?+\\s*+[\\[{][\\s\\[{\"']*+[\\dx]|"
+              + TargetText.LABEL
+              + ".*+\\s*+\\z"
+              + "|\\s*+\\d{1,3}(?:,\\d{3})++\\s*+\\z");
+
+  private static final Pattern SAVED_SOLUTION = Pattern.compile("\\s*+\\{\\s*+\"format\"");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:total|sum):?");
+
+  private final String name;
+  private final SeparatedText rows;
+  private final TableLayout survey;
+  private final TargetSet targets = new TargetSet();
+
+  private TargetFile(String name, String text, @Nullable String heading) {
+    this.name = name;
+    rows = new SeparatedText(text, name);
+    survey = new TableLayout(rows, heading);
+  }
+
+  /** Reads the column with a heading, letter or number; or, given null, the file's only numbers. */
+  public static Goal read(Path file, @Nullable String column) {
+    String name = UserFiles.name(file);
+    if (name.endsWith(".numbers") && Files.isDirectory(file)) {
+      throw TextDecoding.workbook(name);
+    }
+    String text =
+        TextDecoding.text(UserFiles.read(file, MOST_MEGABYTES), name)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
+    if (SAVED_SOLUTION.matcher(text).lookingAt()) {
+      throw new IllegalArgumentException(name + " is a saved solution: open it with load(path).");
+    }
+    if (column == null && TYPED_LIST.matcher(text).lookingAt()) {
+      return TargetText.read(text);
+    }
+    TargetFile table = new TargetFile(name, text, column);
+    if (column == null) {
+      table.addOnlyNumbers();
+    } else {
+      table.addNamed(column);
+    }
+    if (table.targets.isEmpty()) {
+      throw new IllegalArgumentException(
+          "There are no numbers in %s%s: put the targets in one column or one row."
+              .formatted(
+                  column == null ? "" : "column " + InputMistake.quote(column) + " of ", name));
+    }
+    return table.targets.toGoal();
+  }
+
+  private void addOnlyNumbers() {
+    List<Integer> numeric = survey.numericColumns();
+    if (survey.isList() || numeric.isEmpty()) {
+      forEachDataRow(this::addAllOf);
+    } else if (numeric.size() == 1) {
+      addColumn(numeric.get(0));
+    } else {
+      throw new IllegalArgumentException(
+          "%s has numbers in the columns %s: choose one, as in sequence(path, %s)."
+              .formatted(name, listed(numeric), label(numeric.get(numeric.size() - 1))));
+    }
+  }
+
+  private void addNamed(String heading) {
+    TableRow header = survey.header();
+    List<Integer> columns = survey.columnsNamed(header);
+    if (columns.size() > 1) {
+      throw new IllegalArgumentException(
+          "%s has %s columns named %s: rename one, or choose by letter, as in sequence(path, \"%s\")."
+              .formatted(
+                  name,
+                  columns.size(),
+                  InputMistake.quote(heading),
+                  TableRow.letter(columns.get(0))));
+    }
+    if (columns.isEmpty()) {
+      addColumn(columnAt(heading));
+    } else if (survey.labels(header) && !survey.numericColumns().contains(columns.get(0))) {
+      addAllOf(header);
+    } else if (survey.isList()) {
+      forEachDataRow(this::addAllOf);
+    } else {
+      addColumn(columns.get(0));
+    }
+  }
+
+  /** Returns the column of numbers with this spreadsheet letter, or this place counted from 1. */
+  private int columnAt(String place) {
+    List<Integer> numeric = survey.numericColumns();
+    for (int column : numeric) {
+      if (TableRow.isPlaceOf(column, place)) {
+        return column;
+      }
+    }
+    throw new IllegalArgumentException(
+        "%s has no column %s: %s."
+            .formatted(
+                name,
+                InputMistake.quote(place),
+                numeric.isEmpty()
+                    ? "it has no numbers at all, so check that it is the right file"
+                    : "its numbers are in " + listed(numeric)));
+  }
+
+  private void addColumn(int column) {
+    int width = survey.hasHeadings() ? survey.header().cells().size() : 0;
+    forEachDataRow(
+        row -> {
+          int[] filled = row.filled();
+          if (width > 1 && filled[filled.length - 1] >= width && row.cell(column + 1).isNumeric()) {
+            throw new IllegalArgumentException(
+                "Row %s of %s has more cells than the header, so a comma may have split a number: write numbers with no separators in them."
+                    .formatted(row.number(), name));
+          }
+          if (filled[0] < column && TOTAL.matcher(row.cell(filled[0]).text()).matches()) {
+            throw new IllegalArgumentException(
+                "Row %s of %s is a total: delete it, or rename it if it is a target."
+                    .formatted(row.number(), name));
+          }
+          add(row, column);
+        });
+  }
+
+  /** Adds every cell of a row but a label at its start. */
+  private void addAllOf(TableRow row) {
+    int[] filled = row.filled();
+    TableCell first = row.cell(filled[0]);
+    boolean labelled =
+        filled.length > 1
+            && !first.isNumeric()
+            && !first.isFailedNumber()
+            && !first.mentionsNumber();
+    Arrays.stream(filled).skip(labelled ? 1 : 0).forEach(column -> add(row, column));
+  }
+
+  private void add(TableRow row, int column) {
+    TableCell cell = row.cell(column);
+    try {
+      if (!cell.isEmpty()) {
+        cell.addTo(targets);
+      }
+    } catch (InputMistake mistake) {
+      String where = row.cells().size() > 1 ? ", column " + label(column) : "";
+      throw mistake.at("in row " + row.number() + where + " of " + name);
+    }
+  }
+
+  private void forEachDataRow(Consumer<TableRow> action) {
+    rows.forEach(
+        row -> {
+          if (row.number() > survey.header().number()) {
+            action.accept(row);
+          }
+        });
+  }
+
+  private String listed(List<Integer> columns) {
+    return columns.stream().limit(LISTED_COLUMNS).map(this::label).collect(joining(", "))
+        + (columns.size() > LISTED_COLUMNS ? " and more" : "");
+  }
+
+  /** Returns, in quotes, what to pass to choose a column. */
+  private String label(int column) {
+    TableCell heading = survey.hasHeadings() ? survey.header().cell(column) : TableCell.EMPTY;
+    return InputMistake.quote(heading.isEmpty() ? TableRow.letter(column) : heading.text());
+  }
+}

@@ -1,0 +1,73 @@
+package org.addseq.io.input;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.addseq.core.Goal;
+import org.addseq.core.Limits;
+import org.addseq.core.Numbers;
+
+/** Gathers the targets of one input, and stops at the first that is wrong or one too many. */
+final class TargetSet {
+  private final Set<BigInteger> targets = new HashSet<>();
+  private final Calculator calculator = new Calculator();
+
+  /** Returns the calculator that all parts of the input share, with its one budget. */
+  Calculator calculator() {
+    return calculator;
+  }
+
+  void add(BigInteger target, Supplier<String> source) {
+    if (target.signum() <= 0) {
+      throw notPositive(target, source.get());
+    }
+    if (target.bitLength() > Limits.BITS) {
+      throw Numeral.tooLarge(source.get());
+    }
+    if (targets.add(target) && targets.size() > Limits.TARGETS) {
+      throw tooMany(source.get());
+    }
+  }
+
+  void addRange(BigInteger first, BigInteger last, Supplier<String> source) {
+    if (first.compareTo(last) > 0) {
+      throw new InputMistake(
+          source.get(), "runs backwards: put the smaller end first, as in 1..20");
+    }
+    if (last.subtract(first).compareTo(BigInteger.valueOf(Limits.TARGETS)) >= 0) {
+      throw tooMany(source.get());
+    }
+    for (BigInteger n = first; n.compareTo(last) <= 0; n = n.add(BigInteger.ONE)) {
+      add(calculator.counted(n, source), source);
+    }
+  }
+
+  boolean isEmpty() {
+    return targets.isEmpty();
+  }
+
+  Goal toGoal() {
+    return Goal.of(targets);
+  }
+
+  private static InputMistake notPositive(BigInteger target, String source) {
+    if (source.matches("\\d{1,9} ?- ?\\d{1,9}")) {
+      return new InputMistake(
+          source,
+          "can be the difference %s, which is no target, or a range: write %s for the range"
+              .formatted(target, source.replaceAll(" ?- ?", "..")));
+    }
+    String value = Numbers.brief(target);
+    return new InputMistake(
+        source,
+        (source.equals(value) ? "is" : "is " + value + ", which is")
+            + " not an exponent that multiplying x by itself gives: use targets of 1 or more");
+  }
+
+  private static InputMistake tooMany(String source) {
+    return new InputMistake(
+        source,
+        "goes past the limit of " + Limits.TARGETS + " targets: split them into smaller sets");
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads targets and polynomials from text, files and tables. Not API. */
+package org.addseq.io.input;

@@ -1,0 +1,129 @@
+package org.addseq.io.saved;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.addseq.core.InternalFault;
+import org.addseq.core.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A saved solution, field for field as docs/format.md describes it. Exponents and costs are
+ * strings, because many JSON readers round a number to a double.
+ */
+record SolutionJson(
+    String format,
+    int version,
+    String library,
+    Problem problem,
+    Result result,
+    List<Addition> steps,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String sha256) {
+  static final String FORMAT = "addseq-solution";
+  static final int VERSION = 1;
+
+  static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+          .build();
+
+  record Problem(
+      List<String> targets,
+      String multiplierCost,
+      String squarerCost,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Integer maxDepth,
+      String engine,
+      @JsonSetter(nulls = Nulls.SET) @Nullable String timeLimit) {}
+
+  record Result(
+      String cost,
+      Counts operators,
+      int depth,
+      boolean optimal,
+      String lowerBound,
+      Counts boundOperators,
+      String engine,
+      String method) {}
+
+  /** The format's own copy of {@link Tally}, whose names may change. */
+  record Counts(int multipliers, int squarers) {
+    static Counts of(Tally tally) {
+      return new Counts(tally.multipliers(), tally.squarers());
+    }
+  }
+
+  /** The positions of two earlier elements, and their sum if it is short enough to read. */
+  record Addition(
+      int left,
+      int right,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSetter(nulls = Nulls.SET)
+          @Nullable String value) {}
+
+  /** The fields that every version of the format has. */
+  @JsonIgnoreProperties(ignoreUnknown = true)
+  record Stamp(
+      @JsonSetter(nulls = Nulls.SET) @Nullable String format,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Integer version) {}
+
+  /** Returns this with the digest of its compact form, which a change of layout leaves alone. */
+  SolutionJson sealed() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      MAPPER.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), with(""));
+      return with(HexFormat.of().formatHex(digest.digest()));
+    } catch (IOException | NoSuchAlgorithmException e) {
+      throw new InternalFault("Cannot compute a checksum", e);
+    }
+  }
+
+  private SolutionJson with(String checksum) {
+    return new SolutionJson(format, version, library, problem, result, steps, checksum);
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    MAPPER.writer(layout()).writeValue(out, this);
+    out.write('\n');
+  }
+
+  /** One line for each field, target and step, and the same line end on every system. */
+  private static DefaultPrettyPrinter layout() {
+    DefaultIndenter lines =
+        new DefaultIndenter("  ", "\n") {
+          @Override
+          public void writeIndentation(JsonGenerator out, int level) throws IOException {
+            if (out.getOutputContext().inObject() && out.getOutputContext().getNestingDepth() > 2) {
+              out.writeRaw(' ');
+            } else {
+              super.writeIndentation(out, level);
+            }
+          }
+        };
+    return new DefaultPrettyPrinter(
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+        .withObjectIndenter(lines)
+        .withArrayIndenter(lines);
+  }
+}

@@ -1,2 +1,0 @@
-/** Exact search, backward from the targets. Not API. */
-package org.addseq.search;

@@ -1,0 +1,134 @@
+package org.addseq.teach;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.addseq.core.Goal;
+import org.addseq.core.Limits;
+import org.addseq.core.Sequence;
+import org.addseq.core.SequenceBuilder;
+import org.addseq.core.Step;
+import org.addseq.core.Tally;
+import org.addseq.core.Weights;
+
+/** What a list of elements, as someone wrote it, amounts to for a goal. Any list can be read. */
+public final class WrittenChain {
+  private final Goal goal;
+  private final List<BigInteger> list;
+  private final List<Step> steps;
+  private final boolean cutShort;
+
+  public WrittenChain(Goal goal, long[] written) {
+    if (written.length > Limits.TARGETS) {
+      throw new IllegalArgumentException(
+          "The list has %s elements and the limit is %s: check a shorter one."
+              .formatted(written.length, Limits.TARGETS));
+    }
+    this.goal = goal;
+    list = Arrays.stream(written).mapToObj(BigInteger::valueOf).toList();
+    OperandFinder operands = new OperandFinder(startsAtOne() ? written : new long[] {1}, goal);
+    steps = List.copyOf(operands.steps());
+    cutShort = operands.isCutShort();
+  }
+
+  /** How a list compares with the best that is possible. */
+  public enum Standing {
+    INVALID,
+    /** Proven to be as good as any sequence. */
+    OPTIMAL,
+    /** Another sequence costs less. */
+    DEARER,
+    /** Another sequence is shorter, and costs no more. */
+    LONGER,
+    /** A better sequence is neither known nor ruled out. */
+    OPEN
+  }
+
+  public Goal goal() {
+    return goal;
+  }
+
+  public List<BigInteger> list() {
+    return list;
+  }
+
+  /** Returns how the elements after the 1 are made, as written, up to the first that is no sum. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  public boolean startsAtOne() {
+    return !list.isEmpty() && list.get(0).equals(BigInteger.ONE);
+  }
+
+  /** Returns whether the list starts at 1, and each later element is a sum of two earlier ones. */
+  public boolean addsUp() {
+    return startsAtOne() && steps.size() == list.size() - 1;
+  }
+
+  public List<BigInteger> missingTargets() {
+    Set<BigInteger> written = new HashSet<>(list);
+    return goal.targets().stream().filter(target -> !written.contains(target)).toList();
+  }
+
+  public boolean isValid() {
+    return addsUp() && missingTargets().isEmpty() && depth() <= goal.maxDepth();
+  }
+
+  public Tally tally() {
+    int squarers = (int) steps.stream().filter(Step::isSquarer).count();
+    return new Tally(steps.size() - squarers, squarers);
+  }
+
+  public int depth() {
+    return steps.stream().mapToInt(Step::depth).max().orElse(0);
+  }
+
+  /** Returns whether a cheaper choice of operands may exist, for which the work did not suffice. */
+  public boolean isCutShort() {
+    return cutShort;
+  }
+
+  /**
+   * Returns the indices of the steps that no target needs, repeats included. There are none until
+   * the list adds up and holds every target.
+   */
+  public BitSet unusedSteps() {
+    BitSet unused = new BitSet();
+    if (addsUp() && missingTargets().isEmpty()) {
+      Set<BigInteger> needed = new HashSet<>(sequenceTo(goal.targets()).elements());
+      for (int i = 0; i < steps.size(); i++) {
+        unused.set(i, !needed.remove(steps.get(i).value()));
+      }
+    }
+    return unused;
+  }
+
+  public List<BigInteger> unused() {
+    return unusedSteps().stream().mapToObj(i -> steps.get(i).value()).toList();
+  }
+
+  /** Returns the steps that lead to these elements, ascending and without repeats. */
+  public Sequence sequenceTo(List<BigInteger> elements) {
+    SequenceBuilder builder = new SequenceBuilder();
+    steps.forEach(step -> builder.add(step.left(), step.right()));
+    return builder.build(elements);
+  }
+
+  /** Compares a valid list with another sequence for the goal, and with a proven bound. */
+  public Standing against(Tally rival, Tally bound) {
+    Weights weights = goal.weights();
+    if (weights.compare(tally(), bound) <= 0) {
+      return Standing.OPTIMAL;
+    }
+    if (cutShort || weights.compare(tally(), rival) <= 0) {
+      return Standing.OPEN;
+    }
+    return !weights.areEqual() && weights.cost(rival).compareTo(weights.cost(tally())) < 0
+        ? Standing.DEARER
+        : Standing.LONGER;
+  }
+}

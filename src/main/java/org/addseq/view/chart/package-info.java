@@ -1,0 +1,2 @@
+/** Charts in the house style. Not API. */
+package org.addseq.view.chart;

@@ -1,0 +1,237 @@
+package org.addseq.view.diagram;
+
+import java.util.List;
+import java.util.Locale;
+import org.addseq.view.diagram.LayeredGraph.Slot;
+import org.addseq.view.page.Html;
+import org.addseq.view.page.Palette;
+
+/** A circuit as SVG, on a white card. Wires bend only between rows, and gates lie only in rows. */
+final class CircuitSvg {
+  private static final int GATE = 30;
+  private static final int RING = 4;
+  private static final int BAND = GATE + 2 * RING;
+  private static final int TRUNK = 14;
+  private static final int PORT = 9;
+  private static final int LETTER = 10;
+  private static final int TOP = 30;
+  private static final int GUTTER = 66;
+  private static final int MARGIN = 18;
+  private static final int LEGEND_ITEM = 120;
+  private static final int LEGEND_LINE = 28;
+  private static final String INK = Palette.INK.hex();
+  private static final String GREY = "#59636e";
+  private static final String WIRE = "stroke='#848d97' stroke-width='1.6'";
+  private static final String CRITICAL_WIRE = "stroke='" + INK + "' stroke-width='4.5'";
+  private static final String RAISED =
+      "<tspan dy='-6' font-size='12'>$1</tspan><tspan dy='6'>$2</tspan>";
+
+  private final LayeredGraph circuit;
+  private final int[] rowY;
+  private final double left;
+  private final int legendColumns;
+  private final int width;
+  private final int height;
+  private final StringBuilder svg = new StringBuilder();
+
+  private enum Kind {
+    INPUT(GREY, "#eef0f2", GREY),
+    MULTIPLIER(Palette.MULTIPLIER.hex(), "#e0eef6", Palette.MULTIPLIER.hex()),
+    SQUARER("#b97f00", "#fcf1d9", Palette.SQUARER.hex());
+
+    final String outline;
+    final String fill;
+    final String targetFill;
+
+    Kind(String outline, String fill, String targetFill) {
+      this.outline = outline;
+      this.fill = fill;
+      this.targetFill = targetFill;
+    }
+  }
+
+  CircuitSvg(LayeredGraph circuit, String description) {
+    this.circuit = circuit;
+    CrossingReducer.untangle(circuit.rows);
+    double span =
+        ColumnPlacer.place(circuit, slot -> slot.isGate ? gateWidth(slot) + 2 * RING : TRUNK);
+    width = (int) Math.max(GUTTER + span + MARGIN, 2 * LEGEND_ITEM + 2 * MARGIN);
+    left = GUTTER + (width - GUTTER - MARGIN - span) / 2;
+    rowY = new int[circuit.rows.size()];
+    for (int row = 0; row < rowY.length; row++) {
+      rowY[row] = row == 0 ? TOP + BAND / 2 : rowY[row - 1] + BAND + roomToBend(row);
+    }
+    legendColumns = width >= 4 * LEGEND_ITEM + 2 * MARGIN ? 4 : 2;
+    height = legendTop() + LEGEND_LINE * (4 / legendColumns);
+    draw(description);
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  String svg() {
+    return svg.toString();
+  }
+
+  private void draw(String description) {
+    add(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %s %s' role='img' font-family='Helvetica, Arial, sans-serif' font-size='16' text-anchor='middle'>"
+            .formatted(width, height, width, height));
+    add("<title>%s</title>".formatted(Html.escape(description)));
+    add("<rect width='%s' height='%s' rx='8' fill='#fff'/>".formatted(width, height));
+    add("<text x='32' y='22' font-size='14' fill='%s'>depth</text>".formatted(GREY));
+    for (int row = 0; row < rowY.length; row++) {
+      add("<path d='M54 %sH%s' stroke='#eceef1'/>".formatted(rowY[row], width - MARGIN / 2));
+      add(
+          "<text x='32' y='%s' fill='%s'>%s</text>"
+              .formatted(rowY[row] + 5, GREY, circuit.depth(row)));
+    }
+    List<Slot> slots = circuit.slots();
+    drawWires(slots, false);
+    drawWires(slots, true);
+    slots.stream().filter(slot -> slot.isGate).forEach(this::drawGate);
+    drawLegend();
+    add("</svg>");
+  }
+
+  private void drawWires(List<Slot> slots, boolean critical) {
+    add(
+        "<g class='%s' fill='none' %s>"
+            .formatted(critical ? "critical wires" : "wires", critical ? CRITICAL_WIRE : WIRE));
+    for (Slot lower : slots) {
+      for (Slot upper : lower.above) {
+        if ((upper.isCritical && lower.isCritical) == critical) {
+          drawWire(upper, lower);
+        }
+      }
+    }
+    add("</g>");
+  }
+
+  private void drawWire(Slot upper, Slot lower) {
+    long from = x(upper) + port(upper, lower);
+    long to = x(lower) + inputPort(lower, upper);
+    int top = rowY[upper.row] + GATE / 2;
+    int bottom = rowY[lower.row] - GATE / 2;
+    int middle = (top + bottom) / 2;
+    add(
+        "<path d='M%s %sV%sC%s %s %s %s %s %sV%s'/>"
+            .formatted(
+                from, rowY[upper.row], top, from, middle, to, middle, to, bottom, rowY[lower.row]));
+  }
+
+  /** Returns how far from a gate's centre a wire meets it: on the side that the wire runs to. */
+  private long port(Slot slot, Slot otherEnd) {
+    return slot.isGate ? Math.round(Math.max(-PORT, Math.min(PORT, (otherEnd.x - slot.x) / 4))) : 0;
+  }
+
+  /** Keeps a gate's two inputs apart when both come from one side: the nearer one gives way. */
+  private long inputPort(Slot gate, Slot input) {
+    long port = port(gate, input);
+    for (Slot other : gate.above) {
+      long taken = port(gate, other);
+      if (Math.abs(other.x - gate.x) > Math.abs(input.x - gate.x)
+          && Math.abs(taken - port) < PORT) {
+        return taken - (other.x > input.x ? PORT : -PORT);
+      }
+    }
+    return port;
+  }
+
+  private void drawGate(Slot slot) {
+    boolean target = slot.element > 0 && circuit.wiring.isTarget(slot.element);
+    Kind kind = circuit.wiring.isSquarer(slot.element) ? Kind.SQUARER : Kind.MULTIPLIER;
+    kind = slot.element == 0 ? Kind.INPUT : kind;
+    add(
+        "<g class='%s%s'>"
+            .formatted(kind.name().toLowerCase(Locale.ROOT), target ? " target" : ""));
+    drawShape(kind, target, x(slot), rowY[slot.row], gateWidth(slot), GATE);
+    add(
+        "<text x='%s' y='%s' fill='%s'%s>%s</text></g>"
+            .formatted(
+                x(slot),
+                rowY[slot.row] + 6,
+                target && kind == Kind.MULTIPLIER ? "#fff" : INK,
+                target ? " font-weight='bold'" : "",
+                circuit.label(slot.element).replaceAll("\\^([0-9]+)(.*)", RAISED)));
+  }
+
+  private void drawShape(Kind kind, boolean target, long x, int y, int across, int down) {
+    if (target) {
+      drawOutline(kind, "#fff", x, y, across + 2 * RING, down + 2 * RING);
+    }
+    drawOutline(kind, target ? kind.targetFill : kind.fill, x, y, across, down);
+  }
+
+  private void drawOutline(Kind kind, String fill, long x, int y, int across, int down) {
+    String paint = "fill='%s' stroke='%s' stroke-width='2'".formatted(fill, kind.outline);
+    if (kind == Kind.INPUT) {
+      int r = down / 2;
+      add(
+          "<path d='M%s %sh%sv%sl%s %sl%s %sz' %s/>"
+              .formatted(x - r, y - r, down, r + 4, -r, r - 4, -r, 4 - r, paint));
+    } else {
+      add(
+          "<rect x='%s' y='%s' width='%s' height='%s' rx='%s' %s/>"
+              .formatted(
+                  x - across / 2,
+                  y - down / 2,
+                  across,
+                  down,
+                  kind == Kind.SQUARER ? 0 : down / 2,
+                  paint));
+    }
+  }
+
+  private void drawLegend() {
+    List<String> names = List.of("multiplier", "squarer", "target", "critical path");
+    int first = (width - legendColumns * LEGEND_ITEM) / 2 + MARGIN;
+    for (int i = 0; i < names.size(); i++) {
+      int x = first + i % legendColumns * LEGEND_ITEM;
+      int y = legendTop() + i / legendColumns * LEGEND_LINE + RING;
+      switch (i) {
+        case 0 -> drawShape(Kind.MULTIPLIER, false, x, y, 18, 18);
+        case 1 -> drawShape(Kind.SQUARER, false, x, y, 16, 16);
+        case 2 -> drawShape(Kind.MULTIPLIER, true, x, y, 12, 12);
+        default -> add("<path d='M%s %sh20' %s/>".formatted(x - 10, y, CRITICAL_WIRE));
+      }
+      add(
+          "<text x='%s' y='%s' font-size='14' text-anchor='start' fill='%s'>%s</text>"
+              .formatted(x + 17, y + 5, INK, names.get(i)));
+    }
+  }
+
+  private int legendTop() {
+    return rowY[rowY.length - 1] + BAND + RING;
+  }
+
+  /** Returns the space above a row: more where wires cross or run far sideways. */
+  private int roomToBend(int row) {
+    double farthest = 0;
+    for (Slot lower : circuit.rows.get(row)) {
+      for (Slot upper : lower.above) {
+        farthest = Math.max(farthest, Math.abs(lower.x - upper.x));
+      }
+    }
+    int crossings = CrossingReducer.crossings(List.of(circuit.rows.get(row)));
+    return (int) Math.min(160, 4 + farthest / 8 + 5 * crossings);
+  }
+
+  private int gateWidth(Slot slot) {
+    int letters = circuit.label(slot.element).length();
+    return letters <= 2 ? GATE : LETTER * letters + 12;
+  }
+
+  private long x(Slot slot) {
+    return Math.round(left + slot.x);
+  }
+
+  private void add(String element) {
+    svg.append(element).append('\n');
+  }
+}

@@ -1,0 +1,101 @@
+package org.addseq.view.diagram;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.addseq.core.Outcome;
+import org.addseq.view.Output;
+import org.addseq.view.diagram.LayeredGraph.Slot;
+import org.addseq.view.page.Grid;
+import org.addseq.view.page.Html;
+import org.addseq.view.page.Page;
+import org.addseq.view.page.Wording;
+
+/** The display of a sequence as a circuit, in rows by depth. */
+public final class DiagramView {
+  private static final int MOST_GATES = 400;
+  private static final int MOST_THUMBNAIL_GATES = 36;
+  private static final int THUMBNAIL_WIDTH = 900;
+  private static final int THUMBNAIL_HEIGHT = 1350;
+
+  private final LayeredGraph circuit;
+  private final String description;
+  private final CircuitSvg drawing;
+
+  /** Lays the diagram out, or refuses one that nobody could read. */
+  public DiagramView(Outcome outcome) {
+    this(outcome, new Wiring(outcome));
+  }
+
+  private DiagramView(Outcome outcome, Wiring wiring) {
+    int gates = LayeredGraph.gates(wiring).length - 1;
+    if (gates > MOST_GATES) {
+      throw new IllegalArgumentException(
+          "This diagram would have %s nodes and the limit is %s: use byDepth() to see its rows, or toDot() to draw it with Graphviz."
+              .formatted(gates, MOST_GATES));
+    }
+    circuit = new LayeredGraph(wiring);
+    description =
+        "Circuit of %s in depth %s. %s"
+            .formatted(
+                Wording.operators(outcome.sequence().tally()).replace(",", " and"),
+                outcome.sequence().depth(),
+                Wording.goal(outcome.goal()));
+    drawing = new CircuitSvg(circuit, description);
+  }
+
+  /** Returns the diagram as HTML if it is small enough to stand beside the steps, else nothing. */
+  public static String thumbnail(Outcome outcome, Wiring wiring) {
+    if (wiring.size() == 1 || wiring.isLarge() || wiring.size() > MOST_THUMBNAIL_GATES) {
+      return "";
+    }
+    DiagramView view = new DiagramView(outcome, wiring);
+    boolean fits =
+        view.drawing.width() <= THUMBNAIL_WIDTH && view.drawing.height() <= THUMBNAIL_HEIGHT;
+    return fits ? view.html() : "";
+  }
+
+  public String svg() {
+    return drawing.svg();
+  }
+
+  public String text() {
+    Grid rows = new Grid("depth", "(multiplier)  [squarer]  target*").alignLeft(1);
+    for (int row = 0; row < circuit.rows.size(); row++) {
+      rows.row(
+          circuit.depth(row),
+          circuit.rows.get(row).stream()
+              .filter(slot -> slot.isGate)
+              .sorted(Comparator.comparingInt(slot -> slot.element))
+              .map(this::text)
+              .collect(Collectors.joining(" ")));
+    }
+    String path =
+        circuit.slots().stream()
+            .filter(slot -> slot.isGate && slot.isCritical)
+            .map(slot -> circuit.label(slot.element))
+            .collect(Collectors.joining(" → "));
+    return new Page().line(description).table(rows).line("Critical path: ", path).text();
+  }
+
+  /** Wraps the SVG in an image, the one form of it that an untrusted notebook shows. */
+  public Output output() {
+    return new Output(
+        Map.of("text/plain", text(), "text/html", html(), "image/svg+xml", svg()), Map.of());
+  }
+
+  private String html() {
+    String base64 = Base64.getEncoder().encodeToString(svg().getBytes(UTF_8));
+    return Html.image("image/svg+xml", base64, drawing.width(), description);
+  }
+
+  private String text(Slot gate) {
+    String label = circuit.label(gate.element);
+    String shaped = circuit.wiring.isSquarer(gate.element) ? "[" + label + "]" : "(" + label + ")";
+    return (gate.element == 0 ? label : shaped)
+        + (circuit.wiring.isTarget(gate.element) ? "*" : "");
+  }
+}

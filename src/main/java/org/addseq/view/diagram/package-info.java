@@ -1,0 +1,2 @@
+/** Lays out a circuit and draws it. Not API. */
+package org.addseq.view.diagram;

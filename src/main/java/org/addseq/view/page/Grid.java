@@ -1,0 +1,132 @@
+package org.addseq.view.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * A table to look at, for a {@link Page}. A long one loses its middle and says so. It needs no
+ * Tablesaw, whose start-up would hold back the first answer.
+ */
+public final class Grid {
+  private static final int MOST_ROWS = 50;
+  private static final int HEAD_ROWS = 20;
+  private static final int TAIL_ROWS = 10;
+  private static final int LONGEST_UNBROKEN = 24;
+  private static final String CELL = "padding:0.25em 0.8em;text-align:";
+
+  private final List<Span> header;
+  private final List<List<Span>> rows = new ArrayList<>();
+  private final BitSet leftAligned = new BitSet();
+  private int mostRows = MOST_ROWS;
+  private int rowCount;
+  private IntFunction<List<Span>> rowAt = rows::get;
+  private String whereTheRestIs = "";
+
+  /** Starts a table with these headings. A heading or a cell is anything {@link Span#of} takes. */
+  public Grid(Object... headings) {
+    header = spans(headings);
+  }
+
+  /** Aligns columns of words, counted from 0, to the left. All others are aligned right. */
+  public Grid alignLeft(int... columns) {
+    Arrays.stream(columns).forEach(leftAligned::set);
+    return this;
+  }
+
+  public Grid row(Object... cells) {
+    rows.add(spans(cells));
+    rowCount++;
+    return this;
+  }
+
+  /** Gives all rows at once, in place of {@link #row}. Only those that show are ever made. */
+  public Grid rows(int count, IntFunction<Object[]> cells) {
+    rowCount = count;
+    rowAt = row -> spans(cells.apply(row));
+    return this;
+  }
+
+  /** Lets a table whose every row matters grow longer before it is cut. */
+  public Grid cutAbove(int count) {
+    mostRows = Math.max(MOST_ROWS, count);
+    return this;
+  }
+
+  /** Sets a sentence for the note under a cut table, such as "table() has them all." */
+  public Grid whenCut(String sentence) {
+    whereTheRestIs = " " + sentence;
+    return this;
+  }
+
+  void addTo(Page page) {
+    boolean cut = rowCount > mostRows;
+    List<List<Span>> shown = new ArrayList<>();
+    for (int row = 0; row < rowCount; row++) {
+      if (cut && row == HEAD_ROWS) {
+        shown.add(header.stream().map(heading -> Span.of("…")).toList());
+        row = rowCount - TAIL_ROWS;
+      }
+      shown.add(rowAt.apply(row));
+    }
+    page.block(text(shown), html(shown));
+    if (cut) {
+      page.note(
+          "Showing the first %s and the last %s of %s rows.%s"
+              .formatted(HEAD_ROWS, TAIL_ROWS, rowCount, whereTheRestIs));
+    }
+  }
+
+  private String html(List<List<Span>> shown) {
+    StringBuilder html = new StringBuilder("<table style=\"font-size:1.05em;margin:0.5em 0\">");
+    html.append("<thead>").append(htmlRow("th", header)).append("</thead><tbody>\n");
+    shown.forEach(row -> html.append(htmlRow("td", row)).append('\n'));
+    return html.append("</tbody></table>").toString();
+  }
+
+  private String htmlRow(String tag, List<Span> row) {
+    StringBuilder html = new StringBuilder("<tr>");
+    for (int column = 0; column < row.size(); column++) {
+      String text = row.get(column).text();
+      String style = CELL + (leftAligned.get(column) ? "left" : "right");
+      if (text.length() <= LONGEST_UNBROKEN && text.contains(" ")) {
+        style += ";white-space:nowrap";
+      }
+      html.append(Html.element(tag, style, row.get(column).html()));
+    }
+    return html.append("</tr>").toString();
+  }
+
+  private String text(List<List<Span>> shown) {
+    int[] widths = header.stream().mapToInt(Grid::width).toArray();
+    for (List<Span> row : shown) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(textRow(header, widths));
+    lines.add(
+        textRow(Arrays.stream(widths).mapToObj(n -> Span.of("-".repeat(n))).toList(), widths));
+    shown.forEach(row -> lines.add(textRow(row, widths)));
+    return String.join("\n", lines);
+  }
+
+  private String textRow(List<Span> row, int[] widths) {
+    List<String> cells = new ArrayList<>();
+    for (int column = 0; column < widths.length; column++) {
+      String padding = " ".repeat(widths[column] - width(row.get(column)));
+      String text = row.get(column).text().replace('\n', ' ');
+      cells.add(leftAligned.get(column) ? text + padding : padding + text);
+    }
+    return String.join("  ", cells).stripTrailing();
+  }
+
+  private static int width(Span cell) {
+    return cell.text().codePointCount(0, cell.text().length());
+  }
+
+  private static List<Span> spans(Object[] cells) {
+    return Arrays.stream(cells).map(Span::of).toList();
+  }
+}

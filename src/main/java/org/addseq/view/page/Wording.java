@@ -1,0 +1,105 @@
+package org.addseq.view.page;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.addseq.core.Goal;
+import org.addseq.core.Numbers;
+import org.addseq.core.Outcome;
+import org.addseq.core.Tally;
+import org.addseq.core.Weights;
+
+/** The phrases that all displays share. Each is plain text. */
+public final class Wording {
+  public static final Span MORE_TIME =
+      Span.of(
+          "For more time, give the problem ", Span.code(".timeLimit(Duration.ofMinutes(5))"), ".");
+
+  private static final int MOST_LETTERS = 100;
+
+  private Wording() {}
+
+  /** Returns "cost 15 (5 multipliers, 5 squarers), depth 8, proven optimal by ojAlgo". */
+  public static String headline(Outcome outcome) {
+    Tally tally = outcome.sequence().tally();
+    return "%s (%s), depth %s, %s"
+        .formatted(
+            size(outcome.goal().weights(), tally),
+            operators(tally),
+            outcome.sequence().depth(),
+            status(outcome));
+  }
+
+  /** Returns "10 steps" or, with weights, "cost 15". */
+  public static String size(Weights weights, Tally tally) {
+    return weights.equals(Weights.UNIT)
+        ? Span.count(tally.length(), "step")
+        : "cost " + Numbers.plain(weights.cost(tally));
+  }
+
+  /** Returns "5 multipliers, 1 squarer". */
+  public static String operators(Tally tally) {
+    return Span.count(tally.multipliers(), "multiplier")
+        + ", "
+        + Span.count(tally.squarers(), "squarer");
+  }
+
+  /** Returns "Targets 23, 41, 67; a multiplier costs 2, a squarer 1; depth at most 8." */
+  public static String goal(Goal goal) {
+    return (goal.targets().size() == 1 ? "Target " : "Targets ")
+        + numbers(goal.targets(), MOST_LETTERS)
+        + weights(goal.weights())
+        + (goal.limitsDepth() ? "; depth at most " + goal.maxDepth() : "")
+        + ".";
+  }
+
+  /** Returns a clause to append, or nothing if every operator costs 1. */
+  static String weights(Weights weights) {
+    return weights.equals(Weights.UNIT)
+        ? ""
+        : "; a multiplier costs %s, a squarer %s"
+            .formatted(Numbers.plain(weights.multiplier()), Numbers.plain(weights.squarer()));
+  }
+
+  /** Lists numbers. A list much longer than {@code letters} loses its middle and gives its size. */
+  public static String numbers(List<BigInteger> numbers, int letters) {
+    int shown = 0;
+    for (int used = 0; shown < numbers.size() && used <= letters; shown++) {
+      used += Numbers.brief(numbers.get(shown)).length() + 2;
+    }
+    if (shown >= numbers.size() - 1) {
+      return joined(numbers);
+    }
+    return "%s, …, %s (%s in all)"
+        .formatted(
+            joined(numbers.subList(0, (shown + 1) / 2)),
+            Numbers.brief(numbers.get(numbers.size() - 1)),
+            numbers.size());
+  }
+
+  /** Says what is still open about an outcome that is not proven optimal. */
+  public static String gap(Outcome outcome) {
+    if (outcome.lowerBound().compareTo(outcome.cost()) == 0) {
+      return "No sequence costs less, but a shorter one of the same cost is not ruled out.";
+    }
+    String form =
+        outcome.goal().weights().equals(Weights.UNIT)
+            ? "The optimum is between %s and %s steps."
+            : "The least cost is between %s and %s.";
+    return form.formatted(Numbers.plain(outcome.lowerBound()), Numbers.plain(outcome.cost()));
+  }
+
+  private static String status(Outcome outcome) {
+    String engine = outcome.source().label();
+    if (!outcome.isOptimal()) {
+      return "found by " + engine + ", not proven optimal";
+    }
+    return outcome.source().loaded()
+        ? "optimal by the file's claim"
+        : "proven optimal by " + engine;
+  }
+
+  private static String joined(List<BigInteger> numbers) {
+    return numbers.stream().map(Numbers::brief).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,130 @@
+package org.addseq.view.result;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
+import org.addseq.core.Step;
+import org.addseq.core.TradeoffCurve;
+import org.addseq.view.chart.CurveChart;
+import org.addseq.view.diagram.Wiring;
+import tech.tablesaw.api.BooleanColumn;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.LongColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Results as Tablesaw tables, for further analysis. Nothing in them is rounded or cut. */
+public final class ResultTables {
+  private ResultTables() {}
+
+  /**
+   * Returns the columns step, value, left, right, operator, depth and target. Exponents are longs,
+   * or decimal strings if the largest does not fit a long.
+   */
+  public static Table steps(Outcome outcome) {
+    List<Step> steps = outcome.sequence().steps();
+    Wiring wiring = new Wiring(outcome);
+    List<Integer> numbers = IntStream.rangeClosed(1, steps.size()).boxed().toList();
+    Exponents exponents = new Exponents(outcome.sequence().elements());
+    return Table.create(
+        "Steps",
+        ints("step", numbers, step -> step),
+        exponents.column("value", numbers),
+        exponents.column("left", numbers.stream().map(wiring::left).toList()),
+        exponents.column("right", numbers.stream().map(wiring::right).toList()),
+        strings("operator", steps, step -> step.isSquarer() ? "squarer" : "multiplier"),
+        ints("depth", steps, Step::depth),
+        BooleanColumn.create("target", numbers.stream().map(wiring::isTarget).toList()));
+  }
+
+  /** Returns the columns depth, elements, multipliers and squarers, from depth 0 on. */
+  public static Table byDepth(Outcome outcome) {
+    List<Integer> depths = IntStream.rangeClosed(0, outcome.sequence().depth()).boxed().toList();
+    List<List<Step>> levels = new ArrayList<>();
+    depths.forEach(depth -> levels.add(new ArrayList<>()));
+    outcome.sequence().steps().forEach(step -> levels.get(step.depth()).add(step));
+    return Table.create(
+        "Elements by depth",
+        ints("depth", depths, depth -> depth),
+        strings("elements", levels, level -> level.isEmpty() ? "1" : values(level)),
+        ints("multipliers", levels, level -> new Sequence(level).tally().multipliers()),
+        ints("squarers", levels, level -> new Sequence(level).tally().squarers()));
+  }
+
+  /**
+   * Returns the columns max depth, operators, multipliers, squarers, depth, cost, lower bound and
+   * optimal.
+   */
+  public static Table curve(TradeoffCurve curve) {
+    return points(curve.points());
+  }
+
+  /** Returns the rows of each curve in turn, under a first column, set, that names the curve. */
+  public static Table comparison(List<TradeoffCurve> curves) {
+    List<String> names = ComparisonView.names(curves);
+    List<String> sets = new ArrayList<>();
+    for (int i = 0; i < curves.size(); i++) {
+      sets.addAll(Collections.nCopies(curves.get(i).points().size(), names.get(i)));
+    }
+    return points(curves.stream().flatMap(curve -> curve.points().stream()).toList())
+        .insertColumn(0, StringColumn.create("set", sets));
+  }
+
+  private static Table points(List<Outcome> points) {
+    return Table.create(
+        CurveChart.TITLE,
+        ints("max depth", points, point -> point.goal().maxDepth()),
+        ints("operators", points, point -> point.sequence().length()),
+        ints("multipliers", points, point -> point.sequence().tally().multipliers()),
+        ints("squarers", points, point -> point.sequence().tally().squarers()),
+        ints("depth", points, point -> point.sequence().depth()),
+        doubles("cost", points, point -> point.cost().doubleValue()),
+        doubles("lower bound", points, point -> point.lowerBound().doubleValue()),
+        BooleanColumn.create("optimal", points.stream().map(Outcome::isOptimal).toList()));
+  }
+
+  private static String values(List<Step> steps) {
+    return steps.stream().map(step -> step.value().toString()).collect(Collectors.joining(", "));
+  }
+
+  private static <T> IntColumn ints(String name, List<T> rows, ToIntFunction<T> cell) {
+    return IntColumn.create(name, rows.stream().mapToInt(cell).toArray());
+  }
+
+  private static <T> DoubleColumn doubles(String name, List<T> rows, ToDoubleFunction<T> cell) {
+    return DoubleColumn.create(name, rows.stream().mapToDouble(cell).toArray());
+  }
+
+  private static <T> StringColumn strings(String name, List<T> rows, Function<T, String> cell) {
+    return StringColumn.create(name, rows.stream().map(cell).toList());
+  }
+
+  /** Spells each large element once, for all the columns that it appears in. */
+  private static final class Exponents {
+    private final List<BigInteger> elements;
+    private final List<String> spelled;
+
+    Exponents(List<BigInteger> elements) {
+      this.elements = elements;
+      boolean fit = elements.get(elements.size() - 1).bitLength() < Long.SIZE;
+      spelled = fit ? List.of() : elements.stream().map(BigInteger::toString).toList();
+    }
+
+    Column<?> column(String name, List<Integer> indices) {
+      return spelled.isEmpty()
+          ? LongColumn.create(
+              name, indices.stream().mapToLong(i -> elements.get(i).longValueExact()).toArray())
+          : strings(name, indices, spelled::get);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.addseq.view.result;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Consumer;
+import org.addseq.core.Outcome;
+import org.addseq.view.Output;
+import org.addseq.view.diagram.DiagramView;
+import org.addseq.view.diagram.Wiring;
+import org.addseq.view.page.Page;
+import org.addseq.view.page.Palette;
+import org.addseq.view.page.Span;
+import org.addseq.view.page.Wording;
+
+/** The display of a solution: the answer, what is proven, the steps and, if it fits, a diagram. */
+public final class SolutionView {
+  private static final int MOST_BIT_STRIPS = 3;
+  private static final int MOST_LISTED_ELEMENTS = 40;
+
+  private SolutionView() {}
+
+  public static void show(Outcome outcome, Consumer<Output> screen) {
+    Wiring wiring = new Wiring(outcome);
+    screen.accept(page(outcome, wiring, DiagramView.thumbnail(outcome, wiring)).output());
+  }
+
+  public static String text(Outcome outcome) {
+    return page(outcome, new Wiring(outcome), "").text();
+  }
+
+  /** Starts a page with the headline, the problem, and anything that qualifies the answer. */
+  public static Page answer(Outcome outcome) {
+    Page page = new Page().headline(Wording.headline(outcome)).note(Wording.goal(outcome.goal()));
+    if (!outcome.isOptimal()) {
+      // No engine is credited with a textbook method's sequence, and time does not improve it.
+      boolean searched = !outcome.source().engine().equals("AUTO");
+      Span advice = searched ? Span.of(" ", Wording.MORE_TIME) : Span.EMPTY;
+      page.callout(Palette.ORANGE, Span.of(Wording.gap(outcome)).strong(), advice);
+    }
+    if (outcome.source().loaded()) {
+      page.callout(
+          Palette.SKY,
+          "Loaded from a file. The steps were verified again; ",
+          outcome.isOptimal() ? "the proof by " + outcome.source().label() : "the lower bound",
+          " is the file's claim. ",
+          Span.code(".problem().solve()"),
+          " solves the problem again.");
+    }
+    return page;
+  }
+
+  private static Page page(Outcome outcome, Wiring wiring, String diagram) {
+    Page page = answer(outcome);
+    if (!wiring.isLarge() && wiring.size() <= MOST_LISTED_ELEMENTS) {
+      page.line("Sequence: ", StepGrid.elements(wiring));
+    }
+    return page.withPicture(steps(outcome, wiring), diagram);
+  }
+
+  private static Page steps(Outcome outcome, Wiring wiring) {
+    Page page = new Page();
+    if (outcome.sequence().length() == 0) {
+      return page.line("The input is ", Span.power(1), " already, so there is nothing to compute.");
+    }
+    List<BigInteger> targets = outcome.goal().targets();
+    if (wiring.isLarge() && targets.size() <= MOST_BIT_STRIPS) {
+      targets.stream()
+          .filter(target -> Wiring.isLarge(target))
+          .forEach(target -> new BitStrip(wiring, target).addTo(page));
+    }
+    page.table(StepGrid.of(wiring));
+    if (wiring.isLarge()) {
+      page.note(
+          "“× ",
+          Span.raised(2, "k"),
+          "” is a run of k squarers, and a name such as t40 stands for the exponent that step 40 makes.");
+    }
+    return page;
+  }
+}

@@ -1,0 +1,101 @@
+package org.addseq.view.result;
+
+import java.util.stream.IntStream;
+import org.addseq.view.diagram.Wiring;
+import org.addseq.view.page.Grid;
+import org.addseq.view.page.Palette;
+import org.addseq.view.page.Span;
+
+/** The table of a sequence's steps. For large numbers, a run of squarings is part of one row. */
+public final class StepGrid {
+  public static final Span TARGET = Span.of("◀ target").strong();
+
+  private static final int MOST_FOLDED_ROWS = 80;
+  private static final String THE_REST = "table() has every step.";
+
+  private StepGrid() {}
+
+  static Grid of(Wiring wiring) {
+    return (wiring.isLarge() ? folded(wiring) : plain(wiring)).whenCut(THE_REST);
+  }
+
+  public static Span operator(boolean isSquarer) {
+    return isSquarer
+        ? Span.of("squarer").tinted(Palette.SQUARER)
+        : Span.of("multiplier").tinted(Palette.MULTIPLIER);
+  }
+
+  /** Returns the elements in one line, with the targets in bold. */
+  static Span elements(Wiring wiring) {
+    return Span.of(
+        IntStream.range(0, wiring.size())
+            .mapToObj(i -> Span.of(i == 0 ? "" : ", ", emphasised(wiring, i, wiring.name(i))))
+            .toArray());
+  }
+
+  private static Grid plain(Wiring wiring) {
+    return new Grid("step", "power", "exponent", "operator", "depth", "")
+        .alignLeft(1, 2, 3, 5)
+        .rows(wiring.size() - 1, row -> plainRow(wiring, row + 1));
+  }
+
+  private static Object[] plainRow(Wiring wiring, int step) {
+    Span sum =
+        Span.of(
+            emphasised(wiring, step, wiring.name(step)),
+            " = ",
+            wiring.name(wiring.left(step)),
+            " + ",
+            wiring.name(wiring.right(step)));
+    return new Object[] {
+      step,
+      emphasised(wiring, step, Span.power(wiring.value(step))),
+      sum,
+      operator(wiring.isSquarer(step)),
+      wiring.depth(step),
+      wiring.isTarget(step) ? TARGET : ""
+    };
+  }
+
+  private static Grid folded(Wiring wiring) {
+    int[] kept = IntStream.range(1, wiring.size()).filter(i -> !wiring.isPassing(i)).toArray();
+    return new Grid("exponent", "made as", "squarers", "multipliers", "bits", "depth", "")
+        .alignLeft(1, 6)
+        .cutAbove(MOST_FOLDED_ROWS)
+        .rows(kept.length, row -> foldedRow(wiring, kept[row]));
+  }
+
+  private static Object[] foldedRow(Wiring wiring, int step) {
+    boolean multiplies = !wiring.isSquarer(step);
+    int squarers = multiplies ? 0 : 1;
+    int base = wiring.left(step);
+    for (; wiring.isPassing(base); base = wiring.left(base)) {
+      squarers++;
+    }
+    return new Object[] {
+      emphasised(wiring, step, wiring.name(step)),
+      Span.of(
+          operand(wiring, base),
+          squarers == 0 ? "" : Span.of(" × ", Span.raised(2, squarers)),
+          multiplies ? Span.of(" + ", operand(wiring, wiring.right(step))) : ""),
+      squarers == 0 ? "" : Span.of(squarers).tinted(Palette.SQUARER),
+      multiplies ? Span.of(1).tinted(Palette.MULTIPLIER) : "",
+      wiring.value(step).bitLength(),
+      wiring.depth(step),
+      wiring.isTarget(step) ? namedTarget(wiring, step) : ""
+    };
+  }
+
+  private static Span namedTarget(Wiring wiring, int step) {
+    return wiring.targetCount() == 1 ? TARGET : Span.of(TARGET, " ", wiring.value(step));
+  }
+
+  private static Span operand(Wiring wiring, int element) {
+    Span name = wiring.name(element);
+    return name.text().contains(" ") ? Span.of("(", name, ")") : name;
+  }
+
+  private static Span emphasised(Wiring wiring, int element, Span span) {
+    return wiring.isTarget(element) ? span.strong() : span;
+  }
+}

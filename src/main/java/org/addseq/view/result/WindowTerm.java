@@ -1,0 +1,82 @@
+package org.addseq.view.result;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.addseq.view.diagram.Wiring;
+
+/** An element of a sequence, shifted left: one term of the sum that makes a large target. */
+record WindowTerm(BigInteger value, int shift) {
+  /** Engines take wider windows for longer exponents, so what counts as small grows with them. */
+  static final int MOST_SMALL_BITS = 48;
+
+  private static final int LEAST_SMALL_BITS = 16;
+  private static final int MOST_COVERINGS = 6;
+
+  /**
+   * Reads the windows of an element off the sequence, highest first, by undoing steps until only
+   * dictionary entries are left. They add up to the element. There are none if the sequence is not
+   * built that way, which shows in terms that are nearly as long as the element or pile up deeply.
+   */
+  static List<WindowTerm> of(Wiring wiring, int element) {
+    record Term(int element, int shift) {}
+    int bits = wiring.value(element).bitLength();
+    BitSet dictionary =
+        dictionary(wiring, Math.max(LEAST_SMALL_BITS, Math.min(MOST_SMALL_BITS, bits / 32)));
+    List<WindowTerm> windows = new ArrayList<>();
+    Deque<Term> open = new ArrayDeque<>(List.of(new Term(element, 0)));
+    int covered = 0;
+    while (!open.isEmpty()) {
+      Term term = open.pop();
+      int at = term.element;
+      if (at == 0 || (at != element && dictionary.get(at))) {
+        int width = wiring.value(at).bitLength();
+        covered += width;
+        if (covered > MOST_COVERINGS * bits || (width > bits / 2 && !wiring.isAllOnes(at))) {
+          return List.of();
+        }
+        windows.add(new WindowTerm(wiring.value(at), term.shift));
+      } else if (wiring.isSquarer(at)) {
+        open.push(new Term(wiring.left(at), term.shift + 1));
+      } else {
+        open.push(new Term(wiring.left(at), term.shift));
+        open.push(new Term(wiring.right(at), term.shift));
+      }
+    }
+    windows.sort(Comparator.comparingInt(WindowTerm::end).reversed());
+    return windows;
+  }
+
+  /**
+   * Returns the runs of ones, the small sums whose operands overlap, and what is added to something
+   * larger and is small or reused.
+   */
+  private static BitSet dictionary(Wiring wiring, int smallBits) {
+    BitSet dictionary = new BitSet();
+    for (int step = 1; step < wiring.size(); step++) {
+      if (wiring.isSquarer(step)) {
+        continue;
+      }
+      int added = wiring.right(step);
+      int addedBits = wiring.value(added).bitLength();
+      boolean overlaps = wiring.value(wiring.left(step)).getLowestSetBit() < addedBits;
+      if (wiring.isAllOnes(step)
+          || (overlaps && wiring.value(step).bitLength() <= LEAST_SMALL_BITS)) {
+        dictionary.set(step);
+      }
+      if (!wiring.isSquarer(added) && (addedBits <= smallBits || wiring.isShared(added))) {
+        dictionary.set(added);
+      }
+    }
+    return dictionary;
+  }
+
+  /** Returns the position just above the highest bit. */
+  int end() {
+    return shift + value.bitLength();
+  }
+}

@@ -1,0 +1,165 @@
+package org.addseq.view.teach;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.addseq.core.Outcome;
+import org.addseq.core.Tally;
+import org.addseq.core.Weights;
+import org.addseq.view.Output;
+import org.addseq.view.chart.ChartView;
+import org.addseq.view.page.Grid;
+import org.addseq.view.page.Page;
+import org.addseq.view.page.Palette;
+import org.addseq.view.page.Span;
+import org.addseq.view.page.Wording;
+import org.addseq.view.teach.MethodRow.Figures;
+import org.jfree.chart.JFreeChart;
+import tech.tablesaw.api.BooleanColumn;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** The textbook methods beside an engine's result, as a page, a table and a chart. */
+public final class MethodsView {
+  private final Outcome solved;
+  private final Weights weights;
+  private final List<MethodRow> methods;
+  private final List<MethodRow> rows;
+
+  public MethodsView(Outcome solved, List<MethodRow> methods) {
+    this.solved = solved;
+    this.methods = List.copyOf(methods);
+    weights = solved.goal().weights();
+    rows = new ArrayList<>(methods);
+    String name = solved.isOptimal() ? "optimum" : "best found";
+    rows.add(MethodRow.of(name, solved.goal(), solved.sequence(), ""));
+  }
+
+  public void show(Consumer<Output> screen) {
+    screen.accept(page().output());
+    if (solved.sequence().length() > 0) {
+      screen.accept(ChartView.of(this::chart));
+    }
+  }
+
+  public String text() {
+    return page().text();
+  }
+
+  public JFreeChart chart() {
+    return MethodsChart.of(rows, weights);
+  }
+
+  public Table table() {
+    DoubleColumn cost = DoubleColumn.create("cost");
+    for (MethodRow row : rows) {
+      cost.append(row.figures().map(f -> weights.cost(f.tally()).doubleValue()).orElse(Double.NaN));
+    }
+    return Table.create(
+        MethodsChart.TITLE,
+        StringColumn.create("method", rows.stream().map(MethodRow::name).toList()),
+        counts("multipliers", figures -> figures.tally().multipliers()),
+        counts("squarers", figures -> figures.tally().squarers()),
+        counts("length", figures -> figures.tally().length()),
+        counts("depth", Figures::depth),
+        cost,
+        BooleanColumn.create("feasible", rows.stream().map(MethodRow::feasible).toList()),
+        BooleanColumn.create(
+            "optimal", rows.stream().map(row -> matches(row, solved.bound())).toList()),
+        StringColumn.create("note", rows.stream().map(this::remark).toList()));
+  }
+
+  private IntColumn counts(String name, ToIntFunction<Figures> count) {
+    IntColumn column = IntColumn.create(name);
+    for (MethodRow row : rows) {
+      row.figures().ifPresentOrElse(f -> column.append(count.applyAsInt(f)), column::appendMissing);
+    }
+    return column;
+  }
+
+  private Page page() {
+    Page page = new Page().headline(headline()).note(Wording.goal(solved.goal()));
+    if (!solved.isOptimal()) {
+      page.callout(Palette.ORANGE, Wording.gap(solved), " ", Wording.MORE_TIME);
+    }
+    boolean listed =
+        rows.stream().flatMap(row -> row.figures().stream()).noneMatch(f -> f.elements().isEmpty());
+    String cost = weights.equals(Weights.UNIT) ? "cost (steps)" : "cost";
+    Grid grid =
+        new Grid(
+            "method",
+            "multipliers",
+            "squarers",
+            "depth",
+            cost,
+            "excess",
+            listed ? "sequence" : "note");
+    rows.forEach(row -> grid.row(cells(row, listed)));
+    return page.table(grid.alignLeft(0, 5, 6))
+        .note(
+            solved.isOptimal() ? "The optimum is proven by " : "The best was found by ",
+            solved.source().label(),
+            ". Add ",
+            Span.code(".solution(\"binary\")"),
+            " to see a method's steps.");
+  }
+
+  private String headline() {
+    Tally best = solved.sequence().tally();
+    long matching = methods.stream().filter(row -> rank(row, best) <= 0).count();
+    return "%s %s, reached by %s of %s textbook methods"
+        .formatted(
+            solved.isOptimal() ? "optimum:" : "best found:",
+            Wording.size(weights, best),
+            matching == 0 ? "none" : matching,
+            methods.stream().filter(row -> row.figures().isPresent()).count());
+  }
+
+  /** Says why a row is not feasible, or else what its method chose. */
+  private String remark(MethodRow row) {
+    return row.feasible() || row.figures().isEmpty()
+        ? row.note()
+        : "too deep: the limit is " + solved.goal().maxDepth();
+  }
+
+  private Object[] cells(MethodRow row, boolean listed) {
+    if (row.figures().isEmpty()) {
+      return new Object[] {row.name(), "–", "–", "–", "–", "", remark(row)};
+    }
+    Figures figures = row.figures().get();
+    Span name = Span.of(row.name(), row.note().isEmpty() ? "" : " (" + row.note() + ")");
+    return new Object[] {
+      methods.contains(row) ? name : name.strong(),
+      figures.tally().multipliers(),
+      figures.tally().squarers(),
+      row.feasible() ? figures.depth() : Span.of(figures.depth()).tinted(Palette.RED),
+      weights.cost(figures.tally()),
+      row.feasible() ? excess(row, figures.tally()) : "",
+      !row.feasible() ? remark(row) : listed ? figures.elements() : ""
+    };
+  }
+
+  private Span excess(MethodRow row, Tally tally) {
+    if (matches(row, solved.bound())) {
+      return Span.of("optimal").tinted(Palette.GREEN);
+    }
+    BigDecimal extra = weights.cost(tally).subtract(solved.cost());
+    if (extra.signum() == 0) {
+      return Span.of(tally.length() > solved.sequence().length() ? "longer" : "");
+    }
+    return Span.of(extra.signum() > 0 ? "+" : "−", extra.abs());
+  }
+
+  private boolean matches(MethodRow row, Tally tally) {
+    return rank(row, tally) == 0;
+  }
+
+  /** Compares a row with a tally. A row that is not feasible ranks after every tally. */
+  private int rank(MethodRow row, Tally tally) {
+    return row.feasible() ? weights.compare(row.figures().orElseThrow().tally(), tally) : 1;
+  }
+}

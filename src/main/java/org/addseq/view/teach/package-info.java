@@ -1,0 +1,2 @@
+/** The displays of reviews, textbook methods and bounds. Not API. */
+package org.addseq.view.teach;

@@ -1,0 +1,55 @@
+package org.addseq.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class EffortTest {
+  @Test
+  void aPartEndsAtItsOwnBudgetOrItsParents() {
+    Effort whole = Effort.ofWork(100);
+    assertThat(whole.fraction(0.3).spend(30)).isFalse();
+    assertThat(whole.remaining()).isEqualTo(70);
+    assertThat(whole.atMost(1000).spend(69)).isTrue();
+    assertThat(whole.atMost(1000).spend(1)).isFalse();
+  }
+
+  @Test
+  void theBusiestLaneIsChargedUnlessOneWins() {
+    List<Function<Effort, Boolean>> tasks = List.of(lane -> lane.spend(10), lane -> lane.spend(40));
+    Effort effort = Effort.ofWork(100);
+    assertThat(effort.inLanes(tasks)).containsExactly(true, true);
+    assertThat(effort.spent()).isEqualTo(40);
+    effort.inLanes(tasks, results -> 0);
+    assertThat(effort.spent()).isEqualTo(50);
+  }
+
+  @Test
+  void anEndlessTimeLimitDoesNotOverflow() {
+    assertThat(Effort.ofTime(Duration.ofDays(1_000_000_000)).fraction(0.9).spend(1)).isTrue();
+  }
+
+  @Test
+  void anInterruptReachesEveryLane() {
+    Thread owner = Thread.currentThread();
+    Function<Effort, Boolean> endless =
+        lane -> {
+          owner.interrupt();
+          while (lane.spend(0)) {
+            Thread.onSpinWait();
+          }
+          return true;
+        };
+    try {
+      assertThatThrownBy(() -> Effort.standard().inLanes(List.of(endless, endless)))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+}

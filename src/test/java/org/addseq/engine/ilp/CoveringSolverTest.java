@@ -1,0 +1,52 @@
+package org.addseq.engine.ilp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.addseq.core.Goal;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Solver;
+import org.addseq.testing.Reference;
+import org.junit.jupiter.api.Test;
+
+class CoveringSolverTest extends SolverContract {
+  @Override
+  Solver solver() {
+    return new CoveringSolver();
+  }
+
+  @Test
+  void provesEveryCaseOfThePaperWithLittleWork() {
+    assertProves(solver(), Reference.cases("paper-cases.tsv"), 100 * Effort.MILLISECOND);
+  }
+
+  @Test
+  void provesEveryRandomCaseUpTo63() {
+    assertProves(solver(), Reference.cases("random-63.tsv"), Effort.SECOND);
+  }
+
+  @Test
+  void staysRightWhenItsQueueIsFull() {
+    Solver cramped =
+        (incumbent, effort) ->
+            new BranchAndBound(incumbent, CoveringRelaxation::new, 0, 2000).run(effort);
+    assertProves(cramped, Reference.cases("random-63.tsv").subList(0, 20), Effort.SECOND);
+  }
+
+  @Test
+  void boundRisesWithEffort() {
+    Goal goal = Goal.of(31, 38, 39, 43, 51, 55, 56).withMaxDepth(7);
+    List<Integer> bounds = new ArrayList<>();
+    for (long work = 100_000; work < Effort.SECOND; work *= 3) {
+      bounds.add(solve(goal, Effort.ofWork(work)).bound().length());
+    }
+    assertThat(bounds).isSorted().contains(13, 14).endsWith(15);
+  }
+
+  @Test
+  void takesTargetsBelow1024() {
+    assertThat(CoveringSolver.canTake(Goal.of(3, 1023))).isTrue();
+    assertThat(CoveringSolver.canTake(Goal.of(3, 1024))).isFalse();
+  }
+}

@@ -1,0 +1,60 @@
+package org.addseq.engine.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.addseq.core.Goal;
+import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
+import org.addseq.core.Step;
+import org.addseq.core.Tally;
+import org.addseq.core.TradeoffCurve;
+import org.addseq.engine.plan.ResultCache.Result;
+import org.junit.jupiter.api.Test;
+
+class ResultCacheTest {
+  private static final Result SMALL = new Result(doublings(10), null);
+  private static final long SIZE = ResultCache.bytes(SMALL);
+
+  private final ResultCache cache = new ResultCache(2 * SIZE);
+
+  @Test
+  void whatWasUsedLongestAgoLeavesFirst() {
+    cache.put("a", SMALL);
+    cache.put("b", SMALL);
+    cache.put("b", SMALL);
+    assertThat(cache.get("a")).contains(SMALL);
+    cache.put("c", SMALL);
+    assertThat(cache.get("b")).isEmpty();
+    assertThat(cache.get("a")).contains(SMALL);
+    assertThat(cache.get("c")).contains(SMALL);
+  }
+
+  @Test
+  void whatCannotFitPushesNothingOut() {
+    cache.put("a", SMALL);
+    cache.put("large", new Result(doublings(100), null));
+    cache.put("charted", new Result(SMALL.answer(), new TradeoffCurve(List.of(doublings(100)))));
+    assertThat(cache.get("a")).contains(SMALL);
+    assertThat(cache.get("large")).isEmpty();
+    assertThat(cache.get("charted")).contains(SMALL);
+  }
+
+  @Test
+  void theEstimateCountsTheDigitsOfLargeNumbers() {
+    assertThat(ResultCache.bytes(new Result(doublings(8000), null)))
+        .isBetween(4_000_000L, 6_000_000L);
+  }
+
+  private static Outcome doublings(int count) {
+    List<Step> steps =
+        IntStream.range(0, count)
+            .mapToObj(BigInteger.ONE::shiftLeft)
+            .map(half -> new Step(half.add(half), half, half, half.bitLength()))
+            .toList();
+    Goal goal = Goal.of(List.of(BigInteger.ONE.shiftLeft(count)));
+    return new Outcome(goal, new Sequence(steps), Tally.NONE, new Outcome.Source("", "", false));
+  }
+}

@@ -1,0 +1,125 @@
+package org.addseq.engine.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.addseq.core.Goal;
+import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
+import org.addseq.core.Weights;
+import org.addseq.engine.CountingBound;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Incumbent;
+import org.addseq.engine.plan.FirstSequence;
+import org.addseq.testing.BruteForce;
+import org.addseq.testing.RandomGoals;
+import org.addseq.testing.Reference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SearchSolverTest {
+  private static Outcome solve(Goal goal, Effort effort) {
+    Incumbent incumbent = new Incumbent(goal, () -> FirstSequence.of(goal));
+    new SearchSolver().improve(incumbent, effort);
+    return new Outcome(
+        goal, incumbent.best(), incumbent.bound(), new Outcome.Source("", "", false));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper-cases.tsv", "random-63.tsv", "random-255.tsv"})
+  void provesEveryReferenceRow(String file) {
+    for (Reference.Case known : Reference.cases(file)) {
+      Outcome outcome = solve(known.goal(), Effort.standard());
+      assertThat(outcome.isOptimal()).as("%s", known).isTrue();
+      assertThat(outcome.cost()).as("%s", known).isEqualByComparingTo(known.cost());
+      assertThat(outcome.sequence().length()).as("%s", known).isEqualTo(known.operators());
+    }
+  }
+
+  @Test
+  void provesShortestChains() {
+    List<List<String>> rows = Reference.rows("shortest-chain-lengths.tsv");
+    Stream.concat(
+            rows.stream().limit(400), new Random(3).ints(60, 0, rows.size()).mapToObj(rows::get))
+        .forEach(
+            row -> {
+              Outcome outcome = solve(Goal.of(Long.parseLong(row.get(0))), Effort.standard());
+              assertThat(outcome.isOptimal()).as(row.get(0)).isTrue();
+              assertThat(outcome.sequence().length())
+                  .as(row.get(0))
+                  .isEqualTo(Integer.parseInt(row.get(1)));
+            });
+  }
+
+  @Test
+  void countingBoundsNeverExceedAKnownLength() {
+    for (List<String> row : Reference.rows("shortest-chain-lengths.tsv")) {
+      assertThat(CountingBound.of(Goal.of(Long.parseLong(row.get(0)))).length())
+          .isLessThanOrEqualTo(Integer.parseInt(row.get(1)));
+    }
+  }
+
+  @Test
+  void listsTheSameOptimaAsBruteForce() {
+    Random random = new Random(5);
+    List<Weights> odd =
+        List.of(Weights.of(1, 1 / 3.0), Weights.of(1, 1e-9), Weights.of(1, 50), Weights.of(2, 3));
+    for (int i = 0; i < 300; i++) {
+      Goal mixed = RandomGoals.mixed(random, 4, 20);
+      Goal goal = i % 4 == 0 ? mixed.withWeights(odd.get(random.nextInt(odd.size()))) : mixed;
+      BruteForce brute = new BruteForce(goal);
+      Outcome outcome = solve(goal, Effort.standard());
+      assertThat(outcome.isOptimal()).as("%s", goal).isTrue();
+      assertThat(goal.weights().compare(outcome.sequence().tally(), brute.best()))
+          .as("%s", goal)
+          .isZero();
+
+      LawlerEnumeration optima = new LawlerEnumeration(outcome);
+      Set<List<Integer>> listed = new HashSet<>();
+      Effort effort = Effort.standard();
+      for (Optional<Sequence> next = optima.next(effort);
+          next.isPresent();
+          next = optima.next(effort)) {
+        assertThat(new Outcome(goal, next.get(), outcome.bound(), outcome.source()).isOptimal())
+            .isTrue();
+        assertThat(listed.add(next.get().elements().stream().map(Number::intValue).toList()))
+            .isTrue();
+      }
+      assertThat(optima.isComplete()).isTrue();
+      assertThat(listed).as("%s", goal).isEqualTo(brute.optima());
+    }
+  }
+
+  @Test
+  void boundsStayTrueWhereverTheEffortEnds() {
+    Random random = new Random(7);
+    for (Reference.Case known : Reference.cases("random-255.tsv")) {
+      Outcome outcome = solve(known.goal(), Effort.ofWork(1L << random.nextInt(24)));
+      assertThat(outcome.lowerBound()).isLessThanOrEqualTo(known.cost());
+      assertThat(outcome.isOptimal() && outcome.cost().compareTo(known.cost()) != 0).isFalse();
+    }
+  }
+
+  @Test
+  void lanesGiveTheSameSequenceForTheSameWorkOnEveryRun() {
+    Goal rivals = Goal.of(12, 163, 187, 228, 233).withMaxDepth(10);
+    for (Goal goal : List.of(Goal.of(97, 375, 476, 584), rivals)) {
+      Effort first = Effort.standard();
+      Outcome outcome = solve(goal, first);
+      assertThat(first.spent())
+          .as("enough work to need lanes")
+          .isGreaterThan(5 * Effort.MILLISECOND);
+      for (int run = 0; run < 3; run++) {
+        Effort again = Effort.standard();
+        assertThat(solve(goal, again)).isEqualTo(outcome);
+        assertThat(again.spent()).isEqualTo(first.spent());
+      }
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package org.addseq.io.saved;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.addseq.core.Goal;
+import org.addseq.core.Outcome;
+import org.addseq.core.SequenceBuilder;
+import org.addseq.core.Tally;
+import org.addseq.core.Weights;
+import org.addseq.io.UserFiles;
+import org.addseq.io.input.TargetText;
+import org.addseq.testing.PlainOutcomes;
+import org.addseq.testing.Workbench;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SavedSolutionTest {
+  private static final Set<String> ENGINES = Set.of("AUTO", "SEARCH");
+
+  @TempDir Path folder;
+  private Path file;
+  private String json;
+
+  @BeforeEach
+  void saveAnExample() throws IOException {
+    file = folder.resolve("s.json");
+    example(false).save(file);
+    json = Files.readString(file);
+  }
+
+  /** The file is frozen: every later release must still read it. */
+  @Test
+  void readsTheFirstFormat() throws Exception {
+    Path frozen = Path.of(getClass().getResource("/saved/format-1.json").toURI());
+
+    assertThat(SavedSolution.load(frozen, ENGINES)).isEqualTo(example(true));
+  }
+
+  @Test
+  void savingWhatWasLoadedGivesTheSameBytes() throws IOException {
+    Outcome large = PlainOutcomes.binary(TargetText.read("1, 2^521 - 3"));
+    for (SavedSolution saved : List.of(example(false), new SavedSolution(large, "AUTO", null))) {
+      saved.save(file);
+      SavedSolution loaded = SavedSolution.load(file, ENGINES);
+      loaded.save(folder.resolve("again.json"));
+
+      assertThat(loaded.outcome().sequence()).isEqualTo(saved.outcome().sequence());
+      assertThat(folder.resolve("again.json")).hasSameBinaryContentAs(file);
+    }
+    assertThat(Files.readString(file)).contains("\"" + large.goal().largest() + "\"");
+  }
+
+  @Test
+  void anotherLayoutOrEncodingIsNoEdit() throws IOException {
+    Files.writeString(file, json.replace("\n", "\r\n").replace("  ", "\t"), UTF_16);
+
+    assertThat(SavedSolution.load(file, ENGINES)).isEqualTo(example(true));
+  }
+
+  @Test
+  void anotherProgramCanComputeTheChecksum() throws Exception {
+    String script =
+        """
+        import hashlib, json
+        saved = json.load(open('s.json'))
+        del saved['sha256']
+        print(hashlib.sha256(json.dumps(saved, separators=(',', ':')).encode()).hexdigest())
+        """;
+    Workbench bench = new Workbench(folder);
+
+    assertThat(json)
+        .contains("\"sha256\": \"" + bench.run("python3", bench.write("sum.py", script)).get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "value": "6"          | "value": "7"            | step 3 is not the sum
+          "left": 3             | "left": 9               | step 4 does not add two earlier
+          "7",                  | "5",                    | no step makes the target 5
+          "7",                  | "seven",                | a target is not a whole number
+          "maxDepth": 6         | "maxDepth": 4           | deeper than the limit
+          "maxDepth": 6         | "maxDepth": 7           | checksum
+          "maxDepth": 6         | "maxDepth": 6.5         | "problem.maxDepth"
+          "maxDepth": 6         | "maxdepth": 6           | "problem.maxdepth"
+          "0.8"                 | "1E+999999999"          | cost of an operator
+          "optimal": false      | "optimal": true         | proof status
+          "lowerBound": "2.4"   | "lowerBound": "4.6"     | bound
+          "squarers": 3         | "squarers": 30          | lower bound
+          "depth": 5,           | ''                      | "result.depth"
+          "exact search"        | "ojAlgo"                | checksum
+          "PT30S"               | "soon"                  | time limit
+          "steps": [            | "steps": [null,         | "steps[0]"
+          "steps": [            | "steps": [[             | not complete JSON
+          "version": 1          | "version": 2, "new": [] | format version 2
+          addseq-solution       | other                   | not a saved solution
+          """)
+  void refusesAnEditedFile(String before, String after, String message) throws IOException {
+    assertThat(json).contains(before);
+    Files.writeString(file, json.replace(before, after));
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SavedSolution.load(file, ENGINES))
+        .withMessageContainingAll("s.json", message);
+  }
+
+  @Test
+  void noDamageLoadsAsSomethingElse() throws IOException {
+    Random random = new Random(3);
+    int refused = 0;
+    for (int round = 0; round < 500; round++) {
+      int at = random.nextInt(json.length());
+      int resume =
+          round % 10 == 0 ? json.length() : Math.min(json.length(), at + random.nextInt(3));
+      char noise = "019-\"{}[],:en \0".charAt(random.nextInt(15));
+      Files.writeString(file, json.substring(0, at) + noise + json.substring(resume));
+      try {
+        assertThat(SavedSolution.load(file, ENGINES)).isEqualTo(example(true));
+      } catch (IllegalArgumentException e) {
+        assertThat(e).hasMessageStartingWith("s.json is ");
+        refused++;
+      }
+    }
+    assertThat(refused).isGreaterThan(400);
+  }
+
+  @Test
+  void refusesAnEngineOfALaterRelease() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SavedSolution.load(file, Set.of("AUTO")))
+        .withMessageContaining("install a newer addseq");
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFileAndNothingElse() {
+    UserFiles.Content failing =
+        out -> {
+          out.write('{');
+          throw new IOException("No space left on device");
+        };
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> UserFiles.write(file, failing))
+        .withMessageContaining("No space left");
+    assertThat(file).hasContent(json);
+    assertThat(folder.toFile().list()).containsExactly("s.json");
+  }
+
+  @Test
+  void savingKeepsALinkAndThePermissions() throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
+
+    new SavedSolution(PlainOutcomes.binary(Goal.of(99)), "AUTO", null).save(link);
+
+    assertThat(link).isSymbolicLink();
+    assertThat(file).content().contains("\"99\"");
+    assertThat(Files.getPosixFilePermissions(file))
+        .isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
+  }
+
+  @Test
+  void refusesAPlaceThatCannotHoldAFile() {
+    SavedSolution saved = example(false);
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> saved.save(folder.resolve("absent/s.json")))
+        .withMessageContaining("There is no folder");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> saved.save(folder))
+        .withMessageContaining("is a folder");
+  }
+
+  private static SavedSolution example(boolean loaded) {
+    Goal goal = Goal.of(7, 13).withWeights(Weights.of(1, 0.8)).withMaxDepth(6);
+    SequenceBuilder builder = new SequenceBuilder();
+    long three = builder.add(builder.add(1, 1), 1);
+    long six = builder.add(three, three);
+    builder.add(builder.add(six, 1), six);
+    Outcome.Source source = new Outcome.Source("SEARCH", "exact search", loaded);
+    return new SavedSolution(
+        new Outcome(goal, builder.build(goal.targets()), new Tally(0, 3), source),
+        "AUTO",
+        Duration.ofSeconds(30));
+  }
+}

@@ -1,14 +1,14 @@
 package org.addseq;
 
-import static java.util.stream.Collectors.toSet;
 import static org.addseq.core.Arguments.given;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Set;
 import org.addseq.core.Goal;
+import org.addseq.engine.plan.LastStop;
+import org.addseq.engine.plan.Request;
 import org.addseq.help.OverviewPage;
 import org.addseq.help.TopicPage;
 import org.addseq.io.input.PolynomialText;
@@ -149,10 +149,9 @@ public final class AddSeq {
    * }</pre>
    */
   public static Solution load(Path file) {
-    Set<String> engines = Arrays.stream(Engine.values()).map(Engine::name).collect(toSet());
-    SavedSolution saved = SavedSolution.load(givenPath(file), engines);
+    SavedSolution saved = SavedSolution.load(givenPath(file));
     Problem problem =
-        new Problem(saved.outcome().goal(), Engine.valueOf(saved.engine()), saved.timeLimit());
+        new Problem(new Request(saved.outcome().goal(), false, saved.engine(), saved.timeLimit()));
     return new Solution(problem, saved.outcome());
   }
 
@@ -181,7 +180,13 @@ public final class AddSeq {
    * @throws IllegalStateException if no solve has been stopped
    */
   public static Solution bestSoFar() {
-    return LastStop.solution();
+    LastStop.Reached reached =
+        LastStop.reached()
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "No solve has been stopped: bestSoFar() returns what a search had found when you pressed the stop button."));
+    return new Solution(new Problem(reached.request()), reached.outcome());
   }
 
   /** Returns one page on what addseq can do, with examples. */

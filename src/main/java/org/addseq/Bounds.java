@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.engine.Progress;
+import org.addseq.engine.plan.LastStop;
 import org.addseq.teach.TextbookBounds;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
@@ -67,10 +68,8 @@ public final class Bounds extends Presentable {
     }
     IntStream targets = IntStream.rangeClosed(1, largest.intValue());
     return BoundsChart.of(
-        LastStop.whileSolving(
-            problem,
-            () -> Solving.known(problem),
-            () -> targets.mapToDouble(Bounds::shortest).toArray()));
+        LastStop.besideSolving(
+            problem.request(), () -> targets.mapToDouble(Bounds::shortest).toArray()));
   }
 
   /** Returns the bounds as plain text. */

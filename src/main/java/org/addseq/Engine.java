@@ -1,5 +1,7 @@
 package org.addseq;
 
+import org.addseq.core.EngineId;
+
 /**
  * The method that solves a problem. An engine that is given more than it can take hands the problem
  * to {@link #WINDOWS}.
@@ -16,5 +18,13 @@ public enum Engine {
   /** Exact search, for targets of up to 23 bits. */
   SEARCH,
   /** Windows and local search, for targets of any size. It proves nothing by itself. */
-  WINDOWS
+  WINDOWS;
+
+  static Engine of(EngineId id) {
+    return valueOf(id.name());
+  }
+
+  EngineId id() {
+    return EngineId.valueOf(name());
+  }
 }

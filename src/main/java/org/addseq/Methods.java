@@ -8,6 +8,9 @@ import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.engine.Progress;
+import org.addseq.engine.plan.Credit;
+import org.addseq.engine.plan.LastStop;
+import org.addseq.teach.TextbookBounds;
 import org.addseq.teach.methods.MethodResult;
 import org.addseq.teach.methods.TextbookMethod;
 import org.addseq.view.Output;
@@ -34,8 +37,9 @@ public final class Methods extends Presentable {
   }
 
   static Methods of(Problem problem) {
+    TextbookBounds.CAPABILITY.requireFeatures(problem.goal(), "A textbook method");
     Outcome solved = problem.solve().outcome();
-    return LastStop.afterSolving(problem, solved, () -> new Methods(solved));
+    return LastStop.afterSolving(problem.request(), solved, () -> new Methods(solved));
   }
 
   /** Returns the names of the methods, in the order of their rows. */

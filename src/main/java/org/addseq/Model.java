@@ -5,6 +5,7 @@ import org.addseq.core.Goal;
 import org.addseq.engine.ilp.LpFormat;
 import org.addseq.engine.ilp.MpsFormat;
 import org.addseq.engine.ilp.PaperModel;
+import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.ModelView;
@@ -20,6 +21,7 @@ public final class Model extends Presentable {
 
   Model(Goal goal) {
     this(new PaperModel(goal, true));
+    PaperSolver.CAPABILITY.requireFeatures(goal, "The paper's model");
   }
 
   private Model(PaperModel model) {

@@ -12,6 +12,7 @@ import org.addseq.circuit.Netlist;
 import org.addseq.circuit.PolynomialSchemes;
 import org.addseq.circuit.PolynomialTerms;
 import org.addseq.core.Outcome;
+import org.addseq.engine.plan.LastStop;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.PolynomialView;
@@ -152,7 +153,8 @@ public final class Polynomial extends Presentable {
     if (view == null) {
       Outcome own = plan().powers();
       boolean same = gaps.goal().equals(powers.goal());
-      Outcome horner = same ? own : LastStop.afterSolving(powers, own, gaps::solve).outcome();
+      Outcome horner =
+          same ? own : LastStop.afterSolving(powers.request(), own, gaps::solve).outcome();
       view = new PolynomialView(terms, own, horner);
     }
     return view;

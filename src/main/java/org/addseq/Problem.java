@@ -3,15 +3,14 @@ package org.addseq;
 import static org.addseq.core.Arguments.given;
 
 import java.time.Duration;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
-import org.addseq.core.TradeoffCurve;
 import org.addseq.core.Weights;
-import org.addseq.engine.Effort;
+import org.addseq.engine.plan.OptimalSequences;
+import org.addseq.engine.plan.Request;
+import org.addseq.engine.plan.Solving;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.page.Wording;
@@ -30,30 +29,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Problem extends Presentable {
   private static final int MOST_DEPTHS = 10_000;
-  private static final int MOST_CHARTED_DEPTHS = 2_000;
 
-  /** The chart under an answer is an extra, so it gets less effort than the answer. */
-  private static final long CHART_WORK = Effort.SECOND;
-
-  private final Goal asked;
-  private final boolean leastDepthFirst;
-  private final Engine engine;
-  private final @Nullable Duration timeLimit;
+  private final Request request;
 
   Problem(Goal goal) {
-    this(goal, Engine.AUTO, null);
+    this(Request.of(goal));
   }
 
-  Problem(Goal goal, Engine engine, @Nullable Duration timeLimit) {
-    this(goal, false, engine, timeLimit);
-  }
-
-  private Problem(
-      Goal asked, boolean leastDepthFirst, Engine engine, @Nullable Duration timeLimit) {
-    this.asked = asked;
-    this.leastDepthFirst = leastDepthFirst;
-    this.engine = engine;
-    this.timeLimit = timeLimit;
+  Problem(Request request) {
+    this.request = request;
   }
 
   /**
@@ -64,7 +48,7 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Problem minimizeLength() {
-    return new Problem(asked.withWeights(Weights.UNIT), leastDepthFirst, engine, timeLimit);
+    return new Problem(request.withAsked(request.asked().withWeights(Weights.UNIT)));
   }
 
   /**
@@ -80,7 +64,7 @@ public final class Problem extends Presentable {
    */
   public Problem minimizeCost(double multiplier, double squarer) {
     return new Problem(
-        asked.withWeights(Weights.of(multiplier, squarer)), leastDepthFirst, engine, timeLimit);
+        request.withAsked(request.asked().withWeights(Weights.of(multiplier, squarer))));
   }
 
   /**
@@ -93,7 +77,7 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Problem maxDepth(int depth) {
-    return new Problem(asked.withMaxDepth(depth), leastDepthFirst, engine, timeLimit);
+    return new Problem(request.withAsked(request.asked().withMaxDepth(depth)));
   }
 
   /**
@@ -104,7 +88,7 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Problem minimizeDepth() {
-    return new Problem(asked, true, engine, timeLimit);
+    return new Problem(request.withLeastDepthFirst(true));
   }
 
   /**
@@ -116,7 +100,7 @@ public final class Problem extends Presentable {
    */
   public Problem engine(Engine method) {
     given(method, "The engine is null: try engine(Engine.AUTO).");
-    return new Problem(asked, leastDepthFirst, method, timeLimit);
+    return new Problem(request.withEngine(method.id()));
   }
 
   /**
@@ -132,7 +116,7 @@ public final class Problem extends Presentable {
     if (given(limit, "The time limit is null" + fix).isNegative() || limit.isZero()) {
       throw new IllegalArgumentException("A time limit must be longer than zero" + fix);
     }
-    return new Problem(asked, leastDepthFirst, engine, limit);
+    return new Problem(request.withTimeLimit(limit));
   }
 
   /**
@@ -145,7 +129,7 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Solution solve() {
-    return new Solution(this, Solving.answer(this));
+    return new Solution(this, Solving.answer(request));
   }
 
   /**
@@ -157,8 +141,7 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Tradeoff tradeoff() {
-    DepthSweep sweep = new DepthSweep(engine, asked, effort());
-    return tradeoff(sweep, () -> sweep.untilFlat(0, asked.maxDepth()));
+    return new Tradeoff(this, Solving.untilFlat(request));
   }
 
   /**
@@ -169,7 +152,8 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Tradeoff tradeoff(int fromDepth, int toDepth) {
-    Goal shallowest = asked.withMaxDepth(fromDepth);
+    // This refuses a first depth that is too shallow.
+    var unused = request.asked().withMaxDepth(fromDepth);
     if (toDepth < fromDepth) {
       throw new IllegalArgumentException(
           "The depths run backwards from %s to %s: give the smaller one first."
@@ -180,13 +164,7 @@ public final class Problem extends Presentable {
           "A trade-off covers at most %s depths: use tradeoff(), which stops where depth stops helping."
               .formatted(MOST_DEPTHS));
     }
-    DepthSweep sweep = new DepthSweep(engine, shallowest, effort());
-    return tradeoff(sweep, () -> sweep.between(fromDepth, toDepth));
-  }
-
-  private Tradeoff tradeoff(DepthSweep sweep, Supplier<TradeoffCurve> work) {
-    TradeoffCurve curve = LastStop.whileSolving(this, () -> sweep.within(goal().maxDepth()), work);
-    return new Tradeoff(this, curve, sweep.unlimited());
+    return new Tradeoff(this, Solving.between(request, fromDepth, toDepth));
   }
 
   /**
@@ -199,7 +177,7 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Stream<Solution> allOptimal() {
-    return new OptimalSequences(this).stream();
+    return new OptimalSequences(request).stream().map(outcome -> new Solution(this, outcome));
   }
 
   /**
@@ -212,7 +190,7 @@ public final class Problem extends Presentable {
    * @throws IllegalStateException if the effort runs out before the count is complete
    */
   public long countOptimal() {
-    return new OptimalSequences(this).count();
+    return new OptimalSequences(request).count();
   }
 
   /**
@@ -259,65 +237,33 @@ public final class Problem extends Presentable {
     return Review.of(this, elements);
   }
 
+  Request request() {
+    return request;
+  }
+
   Goal goal() {
-    return leastDepthFirst ? asked.withMaxDepth(asked.leastDepth()) : asked;
+    return request.goal();
   }
 
   Problem withGoal(Goal other) {
-    return new Problem(other, engine, timeLimit);
-  }
-
-  Engine engine() {
-    return engine;
-  }
-
-  @Nullable Duration timeLimit() {
-    return timeLimit;
-  }
-
-  /** Returns a fresh effort; under a time limit, its clock starts now. */
-  Effort effort() {
-    return timeLimit == null ? Effort.standard() : Effort.ofTime(timeLimit);
+    return new Problem(request.withAsked(other).withLeastDepthFirst(false));
   }
 
   @Override
   protected void present(Consumer<Output> screen) {
     Outcome answer = solve().outcome();
     SolutionView.show(answer, screen);
-    int depth = answer.sequence().depth();
-    int lastCharted = asked.leastDepth() + MOST_CHARTED_DEPTHS;
-    if (depth > lastCharted) {
-      screen.accept(
-          Output.text(
-              "There are too many depths to chart: use tradeoff(from, to) for a range of them."));
-      return;
-    }
-    TradeoffCurve curve = Solving.chart(this, answer, () -> sweepForChart(answer, lastCharted));
-    CurveView.showChosen(
-        curve, answer.goal().limitsDepth() ? answer.goal().maxDepth() : depth, screen);
-  }
-
-  private TradeoffCurve sweepForChart(Outcome answer, int lastCharted) {
-    // The chart names no engine, so it may take the fastest; it goes on past the depth limit.
-    DepthSweep sweep =
-        new DepthSweep(
-            engine == Engine.AUTO ? Engine.SEARCH : engine, asked, effort().atMost(CHART_WORK));
-    sweep.know(answer);
-    return sweep.untilFlat(answer.sequence().depth(), lastCharted);
+    CurveView.showUnder(answer, Solving.chart(request, answer), screen);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Problem that
-        && asked.equals(that.asked)
-        && leastDepthFirst == that.leastDepthFirst
-        && engine == that.engine
-        && Objects.equals(timeLimit, that.timeLimit);
+    return other instanceof Problem that && request.equals(that.request);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(asked, leastDepthFirst, engine.name(), timeLimit);
+    return request.hashCode();
   }
 
   /** Describes the problem without solving it. */

@@ -10,6 +10,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
+import org.addseq.engine.plan.Credit;
 import org.addseq.teach.WrittenChain;
 import org.addseq.teach.WrittenChain.Standing;
 import org.addseq.view.Output;

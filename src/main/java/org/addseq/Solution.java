@@ -126,7 +126,7 @@ public final class Solution extends Presentable {
    * Engine#AUTO} only if no engine had a part, as in a textbook method.
    */
   public Engine engine() {
-    return Engine.valueOf(outcome.source().engine());
+    return Engine.of(outcome.source().engine());
   }
 
   /** Returns the problem that this solves, to solve it again or vary it. */
@@ -212,7 +212,8 @@ public final class Solution extends Presentable {
    * }</pre>
    */
   public void save(Path file) {
-    new SavedSolution(outcome, problem.engine().name(), problem.timeLimit()).save(file);
+    new SavedSolution(outcome, problem.request().engine(), problem.request().timeLimit())
+        .save(file);
   }
 
   Outcome outcome() {

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
+import org.addseq.engine.plan.Solving.Sweep;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.CurveView;
@@ -17,10 +18,10 @@ public final class Tradeoff extends Presentable {
   private final TradeoffCurve curve;
   private final Outcome unlimited;
 
-  Tradeoff(Problem problem, TradeoffCurve curve, Outcome unlimited) {
+  Tradeoff(Problem problem, Sweep sweep) {
     this.problem = problem;
-    this.curve = curve;
-    this.unlimited = unlimited;
+    curve = sweep.curve();
+    unlimited = sweep.unlimited();
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.addseq;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,6 +12,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,44 +24,74 @@ class ArchitectureTest {
 
   @Test
   void importsRunOneWay() {
-    var layers =
-        layeredArchitecture()
-            .consideringOnlyDependenciesInLayers()
-            .ensureAllClassesAreContainedInArchitecture()
-            .layer("kernel")
-            .definedBy("org.addseq.kernel..")
-            .layer("api")
-            .definedBy("org.addseq")
-            .layer("core")
-            .definedBy("org.addseq.core..")
-            .layer("help")
-            .definedBy("org.addseq.help..")
-            .whereLayer("help")
-            .mayOnlyBeAccessedByLayers("api", "kernel")
-            .layer("view")
-            .definedBy("org.addseq.view..")
-            .whereLayer("view")
-            .mayOnlyBeAccessedByLayers("api", "kernel", "help")
-            .whereLayer("kernel")
-            .mayNotBeAccessedByAnyLayer()
-            .whereLayer("api")
-            .mayOnlyBeAccessedByLayers("kernel");
-    for (String middle : List.of("ilp", "search", "heuristic", "io")) {
-      layers =
-          layers
-              .layer(middle)
-              .definedBy("org.addseq." + middle + "..")
-              .whereLayer(middle)
-              .mayOnlyBeAccessedByLayers("api", "kernel");
-    }
-    layers.check(PRODUCT);
+    Map<String, List<String>> mayImport =
+        Map.of(
+            "engine", List.of(),
+            "teach", List.of("engine"),
+            "circuit", List.of(),
+            "export", List.of("circuit"),
+            "io", List.of("circuit"),
+            "view", List.of("circuit", "teach", "engine"),
+            "help", List.of("view"));
+    assertThat(PRODUCT.getPackage("org.addseq").getSubpackages())
+        .map(part -> part.getRelativeName())
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(mayImport.keySet().stream(), Stream.of("core", "kernel")).toList());
+    importsOnly("core", List.of());
+    mayImport.forEach(ArchitectureTest::importsOnly);
+    noClasses()
+        .that()
+        .resideInAPackage("org.addseq")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.addseq.kernel..")
+        .check(PRODUCT);
+  }
+
+  private static void importsOnly(String part, List<String> others) {
+    String[] allowed =
+        Stream.concat(others.stream(), Stream.of(part, "core"))
+            .map(name -> "org.addseq." + name + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("org.addseq." + part + "..")
+        .should()
+        .dependOnClassesThat(resideInAPackage("org.addseq..").and(resideOutsideOfPackages(allowed)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noFamilyOfEnginesImportsAnother() {
+    slices()
+        .matching("org.addseq.engine.(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            resideInAPackage("org.addseq.engine.plan"), resideInAPackage("org.addseq.."))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theApiPackageHoldsOnlyPublicTypes() {
+    assertThat(PRODUCT.getPackage("org.addseq").getClasses())
+        .filteredOn(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+        .allMatch(type -> type.getModifiers().contains(JavaModifier.PUBLIC));
+  }
+
+  @Test
+  void noTwoClassesShareANameOrDifferByAPlural() {
+    assertThat(PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .map(name -> name.replaceFirst("s$", ""))
+        .doesNotHaveDuplicates();
   }
 
   @Test
   void onlyIlpKnowsOjAlgo() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.addseq.ilp..")
+        .resideOutsideOfPackage("org.addseq.engine.ilp..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.ojalgo..")

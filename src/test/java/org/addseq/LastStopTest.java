@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.addseq.engine.Progress;
+import org.addseq.engine.plan.LastStop;
 import org.addseq.engine.plan.ResultCache;
 import org.addseq.view.Displays;
 import org.addseq.view.Output;
@@ -81,7 +82,7 @@ class LastStopTest {
     Solution best = stopped(problem::solve);
     assertThat(best.isOptimal()).isFalse();
     assertThat(best.lowerBound()).isBetween(255.0, 265.0);
-    assertThat(ResultCache.SHARED.get(problem)).isEmpty();
+    assertThat(ResultCache.SHARED.get(problem.request())).isEmpty();
   }
 
   @Test
@@ -146,9 +147,9 @@ class LastStopTest {
     Thread.currentThread().interrupt();
     Solution first = stopped(SINGLE::solve);
     SINGLE.solve();
-    assertThat(bestSoFar()).isSameAs(first);
+    assertThat(bestSoFar().outcome()).isSameAs(first.outcome());
     Thread.currentThread().interrupt();
-    assertThat(stopped(SINGLE::solve)).isNotSameAs(first);
+    assertThat(stopped(SINGLE::solve).outcome()).isNotSameAs(first.outcome());
   }
 
   private static void stopAt(Predicate<String> moment) {

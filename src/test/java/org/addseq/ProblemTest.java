@@ -14,6 +14,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.engine.Effort;
+import org.addseq.engine.plan.Request;
+import org.addseq.engine.plan.Solving;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Reference;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -91,10 +93,11 @@ class ProblemTest {
 
     for (Goal goal : List.of(Goal.of(6271), Goal.of(List.of(LARGE)))) {
       Outcome outcome =
-          Solving.afresh(new Problem(goal), engine, Effort.ofWork(5 * Effort.MILLISECOND));
+          Solving.afresh(Request.of(goal), engine.id(), Effort.ofWork(5 * Effort.MILLISECOND));
       assertThat(outcome.isOptimal()).isFalse();
       assertThat(outcome.bound().length()).isGreaterThan(goal.leastDepth());
-      assertThat(Solving.afresh(new Problem(goal), engine, Effort.ofWork(5 * Effort.MILLISECOND)))
+      assertThat(
+              Solving.afresh(Request.of(goal), engine.id(), Effort.ofWork(5 * Effort.MILLISECOND)))
           .isEqualTo(outcome);
     }
   }

@@ -12,6 +12,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.engine.Effort;
+import org.addseq.engine.plan.DepthSweep;
 import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;
 
@@ -78,7 +79,8 @@ class TradeoffTest {
   void anUnprovenCurveNeverRisesAndKeepsToOneEffort() {
     Goal goal = Goal.of(List.of(new BigInteger(300, new Random(5))));
     Effort effort = Effort.ofWork(200 * Effort.MILLISECOND);
-    TradeoffCurve curve = new DepthSweep(Engine.AUTO, goal, effort).untilFlat(0, Goal.ANY_DEPTH);
+    TradeoffCurve curve =
+        new DepthSweep(Engine.AUTO.id(), goal, effort).untilFlat(0, Goal.ANY_DEPTH);
     assertThat(curve.points()).hasSizeGreaterThan(2).noneMatch(Outcome::isOptimal);
     assertThat(curve.points()).isSortedAccordingTo((shallow, deep) -> rank(deep, shallow));
     assertThat(effort.spent()).isLessThan(250 * Effort.MILLISECOND);

@@ -37,6 +37,10 @@ public record Goal(List<BigInteger> targets, Weights weights, int maxDepth) {
     return new Goal(Arrays.asList(values), Weights.UNIT, ANY_DEPTH);
   }
 
+  public Goal withTargets(List<BigInteger> newTargets) {
+    return new Goal(newTargets, weights, maxDepth);
+  }
+
   public Goal withWeights(Weights newWeights) {
     return new Goal(targets, newWeights, maxDepth);
   }

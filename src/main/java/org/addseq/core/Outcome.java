@@ -91,9 +91,18 @@ public final class Outcome {
   /**
    * Who settled an outcome.
    *
-   * @param engine the name of an {@code Engine} constant
+   * @param engine {@code AUTO} if no engine had a part
    * @param label fits "proven optimal by …" and "found by …"
    * @param loaded whether the bound is only the claim of a saved file
    */
-  public record Source(String engine, String label, boolean loaded) {}
+  public record Source(EngineId engine, String label, boolean loaded) {
+    /** Credits a person or a textbook method. */
+    public static Source unaided(String maker) {
+      return new Source(EngineId.AUTO, maker, false);
+    }
+
+    public boolean isEngine() {
+      return engine != EngineId.AUTO;
+    }
+  }
 }

@@ -1,19 +1,47 @@
 package org.addseq.engine;
 
+import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.SEVERAL_TARGETS;
+import static org.addseq.core.Feature.WEIGHTS;
+
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Set;
+import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 
 /** Bounds that come from counting, with no search. They hold under any depth limit. */
-public final class CountingBound {
-  private CountingBound() {}
+public final class CountingBound extends Solver {
+  public static final Solver IN_FULL = new CountingBound(true);
+
+  /** Leaves alone a gap that it would close. */
+  public static final Solver SHORT_OF_PROOF = new CountingBound(false);
+
+  private final boolean mayProve;
+
+  private CountingBound(boolean mayProve) {
+    super("a counting bound", Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT));
+    this.mayProve = mayProve;
+  }
+
+  @Override
+  public boolean needsSequence() {
+    return !mayProve;
+  }
+
+  @Override
+  protected void work(Incumbent incumbent, Effort effort) {
+    Tally bound = of(incumbent.goal());
+    if (mayProve || incumbent.goal().weights().compare(bound, incumbent.best().tally()) < 0) {
+      incumbent.raiseBound(bound);
+    }
+  }
 
   /** Returns a tally that no sequence for the goal ranks before. */
-  public static Tally of(Goal goal) {
+  static Tally of(Goal goal) {
     int length = 0;
     int multipliers = 0;
     Set<BigInteger> oddParts = new HashSet<>(Set.of(BigInteger.ONE));

@@ -67,12 +67,6 @@ public final class Incumbent {
     }
   }
 
-  /** Records a proof that no sequence is better than this one. */
-  public void settle(Sequence optimal) {
-    best = optimal;
-    bound = optimal.tally();
-  }
-
   public boolean isProven() {
     return goal.weights().compare(bound, best().tally()) >= 0;
   }

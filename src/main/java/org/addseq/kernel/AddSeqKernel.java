@@ -17,7 +17,8 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.addseq.AddSeq;
-import org.addseq.Solution;
+import org.addseq.engine.plan.LastStop;
+import org.addseq.engine.plan.LastStop.Reached;
 import org.addseq.kernel.check.Remark;
 import org.addseq.kernel.check.SlipFinder;
 import org.addseq.kernel.shell.CellFailure;
@@ -155,7 +156,7 @@ final class AddSeqKernel extends JavaKernel implements StatusLine {
   }
 
   private <T extends @Nullable Object> T guarded(CellText cell, Supplier<T> work) {
-    Optional<Solution> earlier = bestSoFar();
+    Optional<Reached> earlier = LastStop.reached();
     try {
       T result = work.get();
       if (shell.isStopped()) {
@@ -177,24 +178,16 @@ final class AddSeqKernel extends JavaKernel implements StatusLine {
 
   /** Shows what a stopped solve had found, unless the cell has shown that already. */
   @SuppressWarnings("ReferenceEquality") // An equal result of a later solve is news.
-  private CellFailure stopped(Optional<Solution> earlier) {
+  private CellFailure stopped(Optional<Reached> earlier) {
     Running request = requireNonNull(running);
     request.output.hide();
-    Optional<Solution> best = bestSoFar().filter(latest -> latest != earlier.orElse(null));
+    Optional<Reached> best = LastStop.reached().filter(latest -> latest != earlier.orElse(null));
     if (best.isPresent() && !request.hasResult) {
-      Displays.show(best.get(), this::display);
+      Displays.show(AddSeq.bestSoFar(), this::display);
     }
     return CellFailure.plain(
         CancellationException.class,
         best.isEmpty() ? STOPPED : STOPPED + " bestSoFar() returns the sequence above.");
-  }
-
-  private static Optional<Solution> bestSoFar() {
-    try {
-      return Optional.of(AddSeq.bestSoFar());
-    } catch (IllegalStateException none) {
-      return Optional.empty();
-    }
   }
 
   private void watchCompiler(Running request, Duration atStop) {

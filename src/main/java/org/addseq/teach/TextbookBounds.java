@@ -1,8 +1,13 @@
 package org.addseq.teach;
 
+import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.SEVERAL_TARGETS;
+import static org.addseq.core.Feature.WEIGHTS;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalDouble;
+import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Tally;
@@ -17,10 +22,17 @@ import org.addseq.core.Weights;
  * right-to-left binary method, which meets every depth limit.
  */
 public record TextbookBounds(Goal goal) {
+  /** What the textbooks' formulas and methods are about. */
+  public static final Capability CAPABILITY = Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT);
+
   private static final double SCHONHAGE_OFFSET = 2.13;
 
   /** Below this, log2 log2 n is less than 1 and the estimates mean nothing. */
   private static final BigInteger ESTIMATES_FROM = BigInteger.valueOf(4);
+
+  public TextbookBounds {
+    CAPABILITY.requireFeatures(goal, "A textbook bound");
+  }
 
   /** Returns ⌈log2 n⌉: a step at most doubles the largest element. */
   public int doubling() {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class VerifierTest {
   private static final Step TWO = step(2, 1, 1, 1);
   private static final Step THREE = step(3, 2, 1, 2);
-  private static final Outcome.Source SOURCE = new Outcome.Source("SEARCH", "a test", false);
+  private static final Outcome.Source SOURCE = new Outcome.Source(EngineId.SEARCH, "a test", false);
 
   private static Step step(long value, long left, long right, int depth) {
     return new Step(

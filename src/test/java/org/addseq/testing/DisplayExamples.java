@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -23,7 +24,7 @@ import org.jsoup.nodes.Document;
 
 /** Outcomes built without an engine, so that tests of displays do not change when engines do. */
 public final class DisplayExamples {
-  public static final Outcome.Source OJALGO = new Outcome.Source("ILP", "ojAlgo", false);
+  public static final Outcome.Source OJALGO = new Outcome.Source(EngineId.ILP, "ojAlgo", false);
 
   private DisplayExamples() {}
 

@@ -2,6 +2,7 @@ package org.addseq.testing;
 
 import java.math.BigInteger;
 import java.util.Random;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.SequenceBuilder;
@@ -44,6 +45,6 @@ public final class PlainOutcomes {
         goal,
         builder.build(goal.targets()),
         Tally.NONE,
-        new Outcome.Source("SEARCH", "exact search", false));
+        new Outcome.Source(EngineId.SEARCH, "exact search", false));
   }
 }

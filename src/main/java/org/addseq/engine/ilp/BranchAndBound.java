@@ -95,7 +95,7 @@ final class BranchAndBound {
       least = Math.min(least, node.bound);
     }
     if (least > cutoff) {
-      incumbent.settle(incumbent.best());
+      incumbent.raiseBound(incumbent.best().tally());
     } else if (least > reported) {
       reported = (long) Math.ceil(least);
       incumbent.raiseBound(choices.prices.leastTallyFrom(reported));

@@ -1,23 +1,25 @@
 package org.addseq.engine.ilp;
 
-import org.addseq.core.Goal;
+import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.SEVERAL_TARGETS;
+import static org.addseq.core.Feature.WEIGHTS;
+
+import org.addseq.core.Capability;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
 
 /** Branch and cut on the covering model, with ojAlgo solving the linear programs. */
-public final class CoveringSolver implements Solver {
+public final class CoveringSolver extends Solver {
+  /** The model has variables for every number up to the largest target. */
   private static final int TARGET_BITS = 10;
 
-  /** Returns whether the goal is small enough: the model has variables for every number. */
-  public static boolean canTake(Goal goal) {
-    return goal.largest().bitLength() <= TARGET_BITS;
+  public CoveringSolver() {
+    super("ojAlgo", Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT).upToBits(TARGET_BITS));
   }
 
   @Override
-  public void improve(Incumbent incumbent, Effort effort) {
-    if (canTake(incumbent.goal())) {
-      BranchAndBound.solve(incumbent, CoveringRelaxation::new, effort);
-    }
+  protected void work(Incumbent incumbent, Effort effort) {
+    BranchAndBound.solve(incumbent, CoveringRelaxation::new, effort);
   }
 }

@@ -1,17 +1,24 @@
 package org.addseq.engine.ilp;
 
-import org.addseq.core.Goal;
+import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.SEVERAL_TARGETS;
+import static org.addseq.core.Feature.WEIGHTS;
+
+import org.addseq.core.Capability;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
 
 /** Branch and bound on the {@link PaperModel}, with ojAlgo solving its linear relaxations. */
-public final class PaperSolver implements Solver {
-  private static final int TARGET_BITS = 8;
+public final class PaperSolver extends Solver {
+  /** The model has a variable for every pair of numbers, so it is solved only up to 8 bits. */
+  public static final Capability CAPABILITY =
+      Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT).upToBits(8);
 
   private final boolean cuts;
 
   private PaperSolver(boolean cuts) {
+    super("ojAlgo on the paper's model" + (cuts ? "" : " without its cut"), CAPABILITY);
     this.cuts = cuts;
   }
 
@@ -23,16 +30,9 @@ public final class PaperSolver implements Solver {
     return new PaperSolver(false);
   }
 
-  /** Returns whether the goal is small enough: the model has a variable for every pair. */
-  public static boolean canTake(Goal goal) {
-    return goal.largest().bitLength() <= TARGET_BITS;
-  }
-
   @Override
-  public void improve(Incumbent incumbent, Effort effort) {
-    if (canTake(incumbent.goal())) {
-      BranchAndBound.solve(
-          incumbent, (choices, leastLength) -> new PaperRelaxation(choices, cuts), effort);
-    }
+  protected void work(Incumbent incumbent, Effort effort) {
+    BranchAndBound.solve(
+        incumbent, (choices, leastLength) -> new PaperRelaxation(choices, cuts), effort);
   }
 }

@@ -20,7 +20,7 @@ public final class RelaxedCost {
 
   /** Returns the optimum to four digits, unless the model is too large for the effort. */
   public static Optional<BigDecimal> of(PaperModel model, Effort effort) {
-    if (!PaperSolver.canTake(model.goal())) {
+    if (!PaperSolver.CAPABILITY.covers(model.goal())) {
       return Optional.empty();
     }
     Weights weights = model.goal().weights();

@@ -1,11 +1,16 @@
 package org.addseq.engine.plan;
 
+import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.SEVERAL_TARGETS;
+import static org.addseq.core.Feature.WEIGHTS;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.Effort;
@@ -13,6 +18,7 @@ import org.addseq.engine.Incumbent;
 import org.addseq.engine.RoundSearch;
 import org.addseq.engine.Solver;
 import org.addseq.engine.WorkMeter;
+import org.addseq.engine.search.SearchSolver;
 import org.addseq.engine.sets.EditableSequence;
 import org.addseq.engine.sets.SetSearch;
 import org.addseq.engine.window.WindowMethod;
@@ -25,7 +31,7 @@ import org.addseq.engine.window.WindowMethod;
  * each round one lane runs the method that last gained, and the other takes the methods in turn.
  * Memory does not grow with the effort.
  */
-public final class LocalSearchSolver implements Solver {
+public final class LocalSearchSolver extends Solver {
   private static final long SEED = 1;
   private static final long FIRST_ROUND = 2 * Effort.MILLISECOND;
   private static final long LONGEST_ROUND = 16 * Effort.SECOND;
@@ -38,22 +44,21 @@ public final class LocalSearchSolver implements Solver {
   private static final int MOST_SHARING_POWERS = 48;
   private static final int FEWEST_WINDOW_BITS = 12;
 
-  private final Solver exact;
-
-  /** Takes the solver that finds sequences for the lengths of runs of ones. */
-  public LocalSearchSolver(Solver exact) {
-    this.exact = exact;
+  public LocalSearchSolver() {
+    super("local search", Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT));
   }
 
   @Override
-  public void improve(Incumbent incumbent, Effort effort) {
+  protected void work(Incumbent incumbent, Effort effort) {
     if (incumbent.isProven() || effort.isSpent()) {
       return;
     }
+    // Exact search finds the sequences for the lengths of runs of ones.
+    Solver exact = new SearchSolver();
     Map<Goal, Sequence> solved = new HashMap<>();
     Effort exactEffort = effort.atMost(Math.min(EXACT_WORK, effort.remaining() / 8));
     Function<Goal, Sequence> sequencer =
-        lengths -> solved.computeIfAbsent(lengths, unsolved -> solveExactly(unsolved, exactEffort));
+        lengths -> solved.computeIfAbsent(lengths, unsolved -> solve(exact, unsolved, exactEffort));
     List<RoundSearch> leading = improvers(incumbent.goal(), sequencer);
     List<RoundSearch> rotating = improvers(incumbent.goal(), sequencer);
     SplittableRandom random = new SplittableRandom(SEED);
@@ -82,7 +87,7 @@ public final class LocalSearchSolver implements Solver {
     }
   }
 
-  private Sequence solveExactly(Goal goal, Effort effort) {
+  private static Sequence solve(Solver exact, Goal goal, Effort effort) {
     Incumbent incumbent = new Incumbent(goal, () -> FirstSequence.of(goal));
     exact.improve(incumbent, effort.fraction(0.5));
     return incumbent.best();

@@ -35,7 +35,7 @@ public final class ResultCache {
   private record Weighed(Result result, long bytes) {}
 
   private static final class Shelf {
-    final Map<Object, Weighed> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
+    final Map<Request, Weighed> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
     long bytes;
   }
 
@@ -43,18 +43,18 @@ public final class ResultCache {
     this.mostBytes = mostBytes;
   }
 
-  public synchronized Optional<Result> get(Object problem) {
+  public synchronized Optional<Result> get(Request request) {
     return Optional.ofNullable(shelf.get())
-        .map(kept -> kept.byLastUse.get(problem))
+        .map(kept -> kept.byLastUse.get(request))
         .map(Weighed::result);
   }
 
   /** Keeps a result, or its answer alone if the chart is too large, or else nothing. */
-  public synchronized void put(Object problem, Result result) {
+  public synchronized void put(Request request, Result result) {
     long bytes = bytes(result);
     if (bytes > mostBytes) {
       if (result.chart != null) {
-        put(problem, new Result(result.answer, null));
+        put(request, new Result(result.answer, null));
       }
       return;
     }
@@ -63,7 +63,7 @@ public final class ResultCache {
       kept = new Shelf();
       shelf = new SoftReference<>(kept);
     }
-    Weighed replaced = kept.byLastUse.put(problem, new Weighed(result, bytes));
+    Weighed replaced = kept.byLastUse.put(request, new Weighed(result, bytes));
     kept.bytes += bytes - (replaced == null ? 0 : replaced.bytes);
     for (Iterator<Weighed> oldest = kept.byLastUse.values().iterator(); kept.bytes > mostBytes; ) {
       kept.bytes -= oldest.next().bytes;

@@ -1,5 +1,10 @@
 package org.addseq.engine.search;
 
+import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.SEVERAL_TARGETS;
+import static org.addseq.core.Feature.WEIGHTS;
+
+import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.engine.CountingBound;
 import org.addseq.engine.Effort;
@@ -10,34 +15,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Exact search by iterative deepening on the price: every limit that is refuted raises the lower
- * bound. An instance keeps its table while it is given the same targets and weights, which is how
- * the depths of a trade-off share work; it serves one thread.
+ * bound. An instance keeps its table while it is given the same goal but for its depth limit, which
+ * is how the depths of a trade-off share work; it serves one thread.
  */
-public final class SearchSolver implements Solver {
-  private static final int LARGEST_TARGET_BITS = 23;
-  private static final int MOST_TARGETS = PartialSequence.CAPACITY / 2;
-
-  /** What {@link #canTake} asks for, in words. */
-  public static final String REACH =
-      "up to " + MOST_TARGETS + " targets of up to " + LARGEST_TARGET_BITS + " bits";
+public final class SearchSolver extends Solver {
+  /** The search keeps about 20 bytes for every number up to the largest target. */
+  public static final Capability CAPABILITY =
+      Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT)
+          .upToBits(23)
+          .upToTargets(PartialSequence.CAPACITY / 2);
 
   private @Nullable Goal lastGoal;
   private @Nullable EscalatingSearch lastOracle;
 
-  /** The search keeps about 20 bytes for every number up to the largest target. */
-  public static boolean canTake(Goal goal) {
-    return goal.largest().bitLength() <= LARGEST_TARGET_BITS
-        && goal.targets().size() <= MOST_TARGETS;
+  public SearchSolver() {
+    super("exact search", CAPABILITY);
   }
 
   @Override
-  public void improve(Incumbent incumbent, Effort effort) {
+  public boolean needsSequence() {
+    return false;
+  }
+
+  @Override
+  protected void work(Incumbent incumbent, Effort effort) {
     Goal goal = incumbent.goal();
-    if (!canTake(goal) || goal.leastDepth() == 0 || effort.isSpent()) {
+    if (goal.leastDepth() == 0 || effort.isSpent()) {
       return;
     }
     if (incumbent.bound().length() == 0) {
-      incumbent.raiseBound(CountingBound.of(goal));
+      CountingBound.IN_FULL.improve(incumbent, effort);
     }
     if (incumbent.peek().isPresent() && incumbent.isProven()) {
       return;
@@ -63,11 +70,9 @@ public final class SearchSolver implements Solver {
   }
 
   private EscalatingSearch oracle(Goal goal, Effort effort) {
-    if (lastOracle == null
-        || lastGoal == null
-        || !lastGoal.targets().equals(goal.targets())
-        || !lastGoal.weights().equals(goal.weights())) {
-      lastGoal = goal;
+    Goal atAnyDepth = goal.withMaxDepth(Goal.ANY_DEPTH);
+    if (lastOracle == null || !atAnyDepth.equals(lastGoal)) {
+      lastGoal = atAnyDepth;
       lastOracle = new EscalatingSearch(goal);
       effort.spend(15 * goal.largest().longValue());
     }

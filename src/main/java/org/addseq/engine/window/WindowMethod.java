@@ -35,7 +35,7 @@ public final class WindowMethod implements RoundSearch {
   public static WindowMethod sharingPowers(Goal goal, Function<Goal, Sequence> sequencer) {
     WindowMethod windows = new WindowMethod(goal);
     for (BigInteger target : goal.targets()) {
-      Goal one = new Goal(List.of(target), goal.weights(), goal.maxDepth());
+      Goal one = goal.withTargets(List.of(target));
       windows.addSearch(one, true, sequencer);
     }
     return windows;

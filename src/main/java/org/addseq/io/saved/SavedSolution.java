@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Outcome;
@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
  * What a file keeps of a solution.
  *
  * @param outcome the goal, the sequence and what is proven
- * @param engine the name of the engine that the problem asked for
+ * @param engine the engine that the problem asked for
  * @param timeLimit the problem's time limit, if it had one
  */
-public record SavedSolution(Outcome outcome, String engine, @Nullable Duration timeLimit) {
+public record SavedSolution(Outcome outcome, EngineId engine, @Nullable Duration timeLimit) {
   /** Spelling out every element of a long chain would make its file quadratic in its length. */
   private static final int WRITTEN_BITS = 64;
 
-  /** Reads a file and verifies it. Its engines must be among the given names. */
-  public static SavedSolution load(Path file, Set<String> engines) {
-    return new SolutionReader(file, engines).read();
+  /** Reads a file and verifies it. */
+  public static SavedSolution load(Path file) {
+    return new SolutionReader(file).read();
   }
 
   public void save(Path file) {
@@ -55,7 +55,7 @@ public record SavedSolution(Outcome outcome, String engine, @Nullable Duration t
         Numbers.plain(goal.weights().multiplier()),
         Numbers.plain(goal.weights().squarer()),
         goal.limitsDepth() ? goal.maxDepth() : null,
-        engine,
+        engine.name(),
         timeLimit == null ? null : timeLimit.toString());
   }
 
@@ -67,7 +67,7 @@ public record SavedSolution(Outcome outcome, String engine, @Nullable Duration t
         outcome.isOptimal(),
         Numbers.plain(outcome.lowerBound()),
         Counts.of(outcome.bound()),
-        outcome.source().engine(),
+        outcome.source().engine().name(),
         outcome.source().label());
   }
 

@@ -11,10 +11,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -42,12 +43,10 @@ final class SolutionReader {
 
   private final Path file;
   private final String name;
-  private final Set<String> engines;
 
-  SolutionReader(Path file, Set<String> engines) {
+  SolutionReader(Path file) {
     this.file = file;
     this.name = UserFiles.name(file);
-    this.engines = engines;
   }
 
   SavedSolution read() {
@@ -65,18 +64,24 @@ final class SolutionReader {
         Math.min(bound.multipliers(), bound.squarers()) >= 0
             && goal.weights().compare(bound, sequence.tally()) <= 0,
         "its lower bound is not one that its own steps allow");
+    requireKnown(json.problem().engine());
+    requireKnown(result.engine());
     Outcome outcome =
         new Outcome(
-            goal, sequence, bound, new Outcome.Source(result.engine(), result.method(), true));
+            goal,
+            sequence,
+            bound,
+            new Outcome.Source(EngineId.valueOf(result.engine()), result.method(), true));
     SavedSolution saved =
-        new SavedSolution(outcome, json.problem().engine(), timeLimit(json.problem().timeLimit()));
+        new SavedSolution(
+            outcome,
+            EngineId.valueOf(json.problem().engine()),
+            timeLimit(json.problem().timeLimit()));
     SolutionJson again = saved.toJson(json.library());
     require(
         again.result().equals(result),
         "its cost, counts, depth, bound or proof status do not fit its steps and each other");
     require(again.equals(json), "its content does not match its checksum");
-    requireKnown(saved.engine());
-    requireKnown(result.engine());
     return saved;
   }
 
@@ -172,7 +177,7 @@ final class SolutionReader {
   }
 
   private void requireKnown(String engine) {
-    if (!engines.contains(engine)) {
+    if (Arrays.stream(EngineId.values()).noneMatch(known -> known.name().equals(engine))) {
       throw new IllegalArgumentException(
           "%s names the engine %s, which this addseq does not have: install a newer addseq."
               .formatted(name, InputMistake.quote(engine)));

@@ -2,6 +2,7 @@ package org.addseq.view.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
@@ -25,6 +26,21 @@ public final class CurveView {
   private static final int MOST_UNMERGED_ROWS = 16;
 
   private CurveView() {}
+
+  /** Shows the chart that follows an answer, with the answer's depth marked. */
+  public static void showUnder(
+      Outcome answer, Optional<TradeoffCurve> curve, Consumer<Output> screen) {
+    if (curve.isEmpty()) {
+      screen.accept(
+          Output.text(
+              "There are too many depths to chart: use tradeoff(from, to) for a range of them."));
+    } else {
+      showChosen(
+          curve.get(),
+          answer.goal().limitsDepth() ? answer.goal().maxDepth() : answer.sequence().depth(),
+          screen);
+    }
+  }
 
   public static void show(TradeoffCurve curve, Consumer<Output> screen) {
     screen.accept(page(curve).output());

@@ -33,7 +33,7 @@ public final class SolutionView {
     Page page = new Page().headline(Wording.headline(outcome)).note(Wording.goal(outcome.goal()));
     if (!outcome.isOptimal()) {
       // No engine is credited with a textbook method's sequence, and time does not improve it.
-      boolean searched = !outcome.source().engine().equals("AUTO");
+      boolean searched = outcome.source().isEngine();
       Span advice = searched ? Span.of(" ", Wording.MORE_TIME) : Span.EMPTY;
       page.callout(Palette.ORANGE, Span.of(Wording.gap(outcome)).strong(), advice);
     }

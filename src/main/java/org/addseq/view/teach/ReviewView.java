@@ -232,7 +232,7 @@ public final class ReviewView {
             Goal.of(reached.isEmpty() ? List.of(BigInteger.ONE) : reached),
             reading.sequenceTo(reading.list()),
             Tally.NONE,
-            new Outcome.Source("", "you", false));
+            Outcome.Source.unaided("you"));
     return DiagramView.thumbnail(drawn, new Wiring(drawn));
   }
 

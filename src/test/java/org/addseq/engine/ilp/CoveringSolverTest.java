@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.addseq.core.Goal;
 import org.addseq.engine.Effort;
+import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
 import org.addseq.testing.Reference;
 import org.junit.jupiter.api.Test;
@@ -29,8 +30,12 @@ class CoveringSolverTest extends SolverContract {
   @Test
   void staysRightWhenItsQueueIsFull() {
     Solver cramped =
-        (incumbent, effort) ->
+        new Solver("ojAlgo", PaperSolver.CAPABILITY) {
+          @Override
+          protected void work(Incumbent incumbent, Effort effort) {
             new BranchAndBound(incumbent, CoveringRelaxation::new, 0, 2000).run(effort);
+          }
+        };
     assertProves(cramped, Reference.cases("random-63.tsv").subList(0, 20), Effort.SECOND);
   }
 
@@ -46,7 +51,7 @@ class CoveringSolverTest extends SolverContract {
 
   @Test
   void takesTargetsBelow1024() {
-    assertThat(CoveringSolver.canTake(Goal.of(3, 1023))).isTrue();
-    assertThat(CoveringSolver.canTake(Goal.of(3, 1024))).isFalse();
+    assertThat(new CoveringSolver().supports(Goal.of(3, 1023))).isTrue();
+    assertThat(new CoveringSolver().supports(Goal.of(3, 1024))).isFalse();
   }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -39,7 +40,7 @@ abstract class SolverContract {
   static Outcome solve(Solver solver, Goal goal, Effort effort) {
     Incumbent incumbent = new Incumbent(goal, () -> binary(goal));
     solver.improve(incumbent, effort);
-    Outcome.Source source = new Outcome.Source("ILP", "ojAlgo", false);
+    Outcome.Source source = new Outcome.Source(EngineId.ILP, "ojAlgo", false);
     return new Outcome(goal, incumbent.best(), incumbent.bound(), source);
   }
 

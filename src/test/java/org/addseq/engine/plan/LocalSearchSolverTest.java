@@ -18,7 +18,6 @@ import org.addseq.core.Verifier;
 import org.addseq.core.Weights;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
-import org.addseq.engine.search.SearchSolver;
 import org.addseq.testing.Exponents;
 import org.addseq.testing.Reference;
 import org.addseq.testing.ShapedGoals;
@@ -119,7 +118,7 @@ class LocalSearchSolverTest {
     Thread solving = Thread.currentThread();
     Effort effort = Effort.ofTime(Duration.ofHours(1));
     CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS).execute(solving::interrupt);
-    assertThatThrownBy(() -> new LocalSearchSolver(new SearchSolver()).improve(incumbent, effort))
+    assertThatThrownBy(() -> new LocalSearchSolver().improve(incumbent, effort))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
@@ -135,7 +134,7 @@ class LocalSearchSolverTest {
 
   private static Sequence solve(Goal goal, Effort effort) {
     Incumbent incumbent = new Incumbent(goal, () -> FirstSequence.of(goal));
-    new LocalSearchSolver(new SearchSolver()).improve(incumbent, effort);
+    new LocalSearchSolver().improve(incumbent, effort);
     assertThat(Verifier.fault(goal, incumbent.best())).as("%s", goal).isEmpty();
     return incumbent.best();
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -22,24 +23,25 @@ class ResultCacheTest {
 
   @Test
   void whatWasUsedLongestAgoLeavesFirst() {
-    cache.put("a", SMALL);
-    cache.put("b", SMALL);
-    cache.put("b", SMALL);
-    assertThat(cache.get("a")).contains(SMALL);
-    cache.put("c", SMALL);
-    assertThat(cache.get("b")).isEmpty();
-    assertThat(cache.get("a")).contains(SMALL);
-    assertThat(cache.get("c")).contains(SMALL);
+    cache.put(request("a"), SMALL);
+    cache.put(request("b"), SMALL);
+    cache.put(request("b"), SMALL);
+    assertThat(cache.get(request("a"))).contains(SMALL);
+    cache.put(request("c"), SMALL);
+    assertThat(cache.get(request("b"))).isEmpty();
+    assertThat(cache.get(request("a"))).contains(SMALL);
+    assertThat(cache.get(request("c"))).contains(SMALL);
   }
 
   @Test
   void whatCannotFitPushesNothingOut() {
-    cache.put("a", SMALL);
-    cache.put("large", new Result(doublings(100), null));
-    cache.put("charted", new Result(SMALL.answer(), new TradeoffCurve(List.of(doublings(100)))));
-    assertThat(cache.get("a")).contains(SMALL);
-    assertThat(cache.get("large")).isEmpty();
-    assertThat(cache.get("charted")).contains(SMALL);
+    cache.put(request("a"), SMALL);
+    cache.put(request("large"), new Result(doublings(100), null));
+    cache.put(
+        request("charted"), new Result(SMALL.answer(), new TradeoffCurve(List.of(doublings(100)))));
+    assertThat(cache.get(request("a"))).contains(SMALL);
+    assertThat(cache.get(request("large"))).isEmpty();
+    assertThat(cache.get(request("charted"))).contains(SMALL);
   }
 
   @Test
@@ -55,6 +57,11 @@ class ResultCacheTest {
             .map(half -> new Step(half.add(half), half, half, half.bitLength()))
             .toList();
     Goal goal = Goal.of(List.of(BigInteger.ONE.shiftLeft(count)));
-    return new Outcome(goal, new Sequence(steps), Tally.NONE, new Outcome.Source("", "", false));
+    return new Outcome(
+        goal, new Sequence(steps), Tally.NONE, new Outcome.Source(EngineId.AUTO, "", false));
+  }
+
+  private static Request request(String name) {
+    return Request.of(Goal.of(name.hashCode() & 0xFFFF));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -28,7 +29,7 @@ class SearchSolverTest {
     Incumbent incumbent = new Incumbent(goal, () -> FirstSequence.of(goal));
     new SearchSolver().improve(incumbent, effort);
     return new Outcome(
-        goal, incumbent.best(), incumbent.bound(), new Outcome.Source("", "", false));
+        goal, incumbent.best(), incumbent.bound(), new Outcome.Source(EngineId.AUTO, "", false));
   }
 
   @ParameterizedTest
@@ -60,8 +61,9 @@ class SearchSolverTest {
   @Test
   void countingBoundsNeverExceedAKnownLength() {
     for (List<String> row : Reference.rows("shortest-chain-lengths.tsv")) {
-      assertThat(CountingBound.of(Goal.of(Long.parseLong(row.get(0)))).length())
-          .isLessThanOrEqualTo(Integer.parseInt(row.get(1)));
+      Incumbent counted = new Incumbent(Goal.of(Long.parseLong(row.get(0))), () -> null);
+      CountingBound.IN_FULL.improve(counted, Effort.standard());
+      assertThat(counted.bound().length()).isLessThanOrEqualTo(Integer.parseInt(row.get(1)));
     }
   }
 

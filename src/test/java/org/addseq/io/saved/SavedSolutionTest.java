@@ -12,7 +12,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.SequenceBuilder;
@@ -29,7 +29,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SavedSolutionTest {
-  private static final Set<String> ENGINES = Set.of("AUTO", "SEARCH");
 
   @TempDir Path folder;
   private Path file;
@@ -39,6 +38,7 @@ class SavedSolutionTest {
   void saveAnExample() throws IOException {
     file = folder.resolve("s.json");
     example(false).save(file);
+    Files.writeString(file, Files.readString(file).replace("SEARCH", "QUANTUM"));
     json = Files.readString(file);
   }
 
@@ -47,15 +47,16 @@ class SavedSolutionTest {
   void readsTheFirstFormat() throws Exception {
     Path frozen = Path.of(getClass().getResource("/saved/format-1.json").toURI());
 
-    assertThat(SavedSolution.load(frozen, ENGINES)).isEqualTo(example(true));
+    assertThat(SavedSolution.load(frozen)).isEqualTo(example(true));
   }
 
   @Test
   void savingWhatWasLoadedGivesTheSameBytes() throws IOException {
     Outcome large = PlainOutcomes.binary(TargetText.read("1, 2^521 - 3"));
-    for (SavedSolution saved : List.of(example(false), new SavedSolution(large, "AUTO", null))) {
+    for (SavedSolution saved :
+        List.of(example(false), new SavedSolution(large, EngineId.AUTO, null))) {
       saved.save(file);
-      SavedSolution loaded = SavedSolution.load(file, ENGINES);
+      SavedSolution loaded = SavedSolution.load(file);
       loaded.save(folder.resolve("again.json"));
 
       assertThat(loaded.outcome().sequence()).isEqualTo(saved.outcome().sequence());
@@ -68,7 +69,7 @@ class SavedSolutionTest {
   void anotherLayoutOrEncodingIsNoEdit() throws IOException {
     Files.writeString(file, json.replace("\n", "\r\n").replace("  ", "\t"), UTF_16);
 
-    assertThat(SavedSolution.load(file, ENGINES)).isEqualTo(example(true));
+    assertThat(SavedSolution.load(file)).isEqualTo(example(true));
   }
 
   @Test
@@ -116,7 +117,7 @@ class SavedSolutionTest {
     Files.writeString(file, json.replace(before, after));
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> SavedSolution.load(file, ENGINES))
+        .isThrownBy(() -> SavedSolution.load(file))
         .withMessageContainingAll("s.json", message);
   }
 
@@ -131,7 +132,7 @@ class SavedSolutionTest {
       char noise = "019-\"{}[],:en \0".charAt(random.nextInt(15));
       Files.writeString(file, json.substring(0, at) + noise + json.substring(resume));
       try {
-        assertThat(SavedSolution.load(file, ENGINES)).isEqualTo(example(true));
+        assertThat(SavedSolution.load(file)).isEqualTo(example(true));
       } catch (IllegalArgumentException e) {
         assertThat(e).hasMessageStartingWith("s.json is ");
         refused++;
@@ -143,7 +144,7 @@ class SavedSolutionTest {
   @Test
   void refusesAnEngineOfALaterRelease() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> SavedSolution.load(file, Set.of("AUTO")))
+        .isThrownBy(() -> SavedSolution.load(file))
         .withMessageContaining("install a newer addseq");
   }
 
@@ -168,7 +169,7 @@ class SavedSolutionTest {
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
 
-    new SavedSolution(PlainOutcomes.binary(Goal.of(99)), "AUTO", null).save(link);
+    new SavedSolution(PlainOutcomes.binary(Goal.of(99)), EngineId.AUTO, null).save(link);
 
     assertThat(link).isSymbolicLink();
     assertThat(file).content().contains("\"99\"");
@@ -194,10 +195,10 @@ class SavedSolutionTest {
     long three = builder.add(builder.add(1, 1), 1);
     long six = builder.add(three, three);
     builder.add(builder.add(six, 1), six);
-    Outcome.Source source = new Outcome.Source("SEARCH", "exact search", loaded);
+    Outcome.Source source = new Outcome.Source(EngineId.SEARCH, "exact search", loaded);
     return new SavedSolution(
         new Outcome(goal, builder.build(goal.targets()), new Tally(0, 3), source),
-        "AUTO",
+        EngineId.AUTO,
         Duration.ofSeconds(30));
   }
 }

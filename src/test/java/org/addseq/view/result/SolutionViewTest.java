@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.SequenceBuilder;
@@ -65,7 +66,7 @@ class SolutionViewTest {
   @Test
   void aTextbookMethodIsNotOfferedMoreTime() {
     Outcome binary = DisplayExamples.proven(Goal.of(15), 2, 3, 6, 7, 14, 15);
-    Outcome.Source method = new Outcome.Source("AUTO", "the binary method", false);
+    Outcome.Source method = new Outcome.Source(EngineId.AUTO, "the binary method", false);
     assertThat(SolutionView.text(new Outcome(binary.goal(), binary.sequence(), Tally.NONE, method)))
         .contains("found by the binary method")
         .doesNotContain("timeLimit");
@@ -88,7 +89,7 @@ class SolutionViewTest {
             saved.goal(),
             saved.sequence(),
             saved.bound(),
-            new Outcome.Source("ILP", "ojAlgo", true));
+            new Outcome.Source(EngineId.ILP, "ojAlgo", true));
     assertThat(SolutionView.text(loaded))
         .contains("the proof by ojAlgo is the file's claim")
         .doesNotContain("proven optimal");

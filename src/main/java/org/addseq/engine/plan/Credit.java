@@ -1,10 +1,10 @@
-package org.addseq;
+package org.addseq.engine.plan;
 
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 
 /** Gives a sequence that no engine made its due, and the engine the credit for any proof. */
-final class Credit {
+public final class Credit {
   private Credit() {}
 
   /**
@@ -12,12 +12,12 @@ final class Credit {
    *
    * @param maker fits "found by …"
    */
-  static Outcome to(String maker, Sequence sequence, Outcome solved) {
+  public static Outcome to(String maker, Sequence sequence, Outcome solved) {
     Outcome.Source engine = solved.source();
     Outcome.Source source =
         solved.goal().weights().compare(sequence.tally(), solved.bound()) == 0
             ? new Outcome.Source(engine.engine(), engine.label() + ", found by " + maker, false)
-            : new Outcome.Source(Engine.AUTO.name(), maker, false);
+            : Outcome.Source.unaided(maker);
     return new Outcome(solved.goal(), sequence, solved.bound(), source);
   }
 }

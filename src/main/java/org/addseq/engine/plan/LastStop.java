@@ -1,6 +1,7 @@
-package org.addseq;
+package org.addseq.engine.plan;
 
 import com.google.common.base.Suppliers;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -12,45 +13,45 @@ import org.jspecify.annotations.Nullable;
  * Keeps what the work that was last stopped had reached. Where guarded work nests, the outermost
  * guard has the last word, as it knows the problem that the user asked about.
  */
-final class LastStop {
-  private static volatile @Nullable Supplier<Solution> last;
+public final class LastStop {
+  private static volatile @Nullable Supplier<Reached> last;
 
   private LastStop() {}
 
   /** Runs a solve. If it is stopped, {@code reached} must say at once how far it got. */
-  static <T> T whileSolving(Problem problem, Supplier<Attempt> reached, Supplier<T> work) {
+  static <T> T whileSolving(Request request, Supplier<Attempt> reached, Supplier<T> work) {
     try {
       return work.get();
     } catch (CancellationException stop) {
       Attempt attempt = reached.get();
       // The attempt may still lack its first sequence, which is built only if someone asks.
-      last = Suppliers.memoize(() -> new Solution(problem, finishUninterrupted(attempt)));
+      last = Suppliers.memoize(() -> new Reached(request, finishUninterrupted(attempt)));
       throw stop;
     }
   }
 
   /** Runs work that follows a solve. A stop then keeps the answer. */
-  static <T> T afterSolving(Problem problem, Outcome answer, Supplier<T> work) {
+  public static <T> T afterSolving(Request request, Outcome answer, Supplier<T> work) {
     try {
       return work.get();
     } catch (CancellationException stop) {
-      Solution solution = new Solution(problem, answer);
-      last = () -> solution;
+      Reached reached = new Reached(request, answer);
+      last = () -> reached;
       throw stop;
     }
   }
 
-  /** Returns the same object until the next stop, which is how the kernel sees a new one. */
-  static Solution solution() {
-    Supplier<Solution> kept = last;
-    if (kept == null) {
-      throw new IllegalStateException(
-          "No solve has been stopped: bestSoFar() returns what a search had found when you pressed the stop button.");
-    }
-    return kept.get();
+  /** Runs work that is not the request's own solve. A stop then keeps what is known of that. */
+  public static <T> T besideSolving(Request request, Supplier<T> work) {
+    return whileSolving(request, () -> Solving.known(request), work);
   }
 
-  static void forget() {
+  /** Returns the same object until the next stop, which is how the kernel sees a new one. */
+  public static Optional<Reached> reached() {
+    return Optional.ofNullable(last).map(Supplier::get);
+  }
+
+  public static void forget() {
     last = null;
   }
 
@@ -69,4 +70,7 @@ final class LastStop {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
+
+  /** How far a request got. */
+  public record Reached(Request request, Outcome outcome) {}
 }

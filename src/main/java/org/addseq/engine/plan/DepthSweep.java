@@ -1,4 +1,4 @@
-package org.addseq;
+package org.addseq.engine.plan;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Outcome;
@@ -18,7 +19,7 @@ import org.addseq.engine.Progress;
  * Solves one goal under many depth limits with one effort. A sequence serves every limit that it
  * fits in, and a bound serves every tighter limit, so most depths need little work or none.
  */
-final class DepthSweep {
+public final class DepthSweep {
   /** From this far above the first depth, depths a third apart are worked on first. */
   private static final int DENSE_DEPTHS = 8;
 
@@ -31,7 +32,7 @@ final class DepthSweep {
   private final NavigableMap<Integer, Attempt> attempts = new TreeMap<>();
   private final Attempt unlimited;
 
-  DepthSweep(Engine engine, Goal goal, Effort effort) {
+  public DepthSweep(EngineId engine, Goal goal, Effort effort) {
     planner = new Planner(engine);
     this.goal = goal;
     this.effort = effort;
@@ -45,7 +46,7 @@ final class DepthSweep {
   }
 
   /** Returns the curve up to the first depth that is as good as any, within the given ends. */
-  TradeoffCurve untilFlat(int leastEnd, int mostEnd) {
+  public TradeoffCurve untilFlat(int leastEnd, int mostEnd) {
     solve(goal.leastDepth(), mostEnd);
     int flat =
         attempts.values().stream()

@@ -1,6 +1,7 @@
-package org.addseq;
+package org.addseq.engine.plan;
 
 import java.util.Optional;
+import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Outcome.Source;
@@ -10,30 +11,29 @@ import org.addseq.engine.CountingBound;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.ShallowestOperands;
-import org.addseq.engine.Solver;
-import org.addseq.engine.plan.FirstSequence;
 
 /** The work on one goal, with a record of who deserves the credit for it. */
 final class Attempt {
-  private static final String HEURISTIC = "a heuristic";
-  private static final String COUNTING = "a counting bound";
-
   final Incumbent incumbent;
-  private final Engine engine;
+  private final EngineId engine;
   private boolean builtFirst;
   private Source finder;
   private Source prover;
 
   /** Starts an attempt. The engine answers for the first sequence and the counting bound. */
-  Attempt(Goal goal, Engine engine) {
+  Attempt(Goal goal, EngineId engine) {
     incumbent = new Incumbent(goal, this::first);
     this.engine = engine;
-    finder = credit(engine, HEURISTIC);
-    prover = credit(engine, COUNTING);
+    finder = heuristic();
+    prover = counting().source();
   }
 
-  private static Source credit(Engine engine, String label) {
-    return new Source(engine.name(), label, false);
+  private Source heuristic() {
+    return new Source(engine, "a heuristic", false);
+  }
+
+  private Stage counting() {
+    return Stage.of(CountingBound.IN_FULL, engine);
   }
 
   private Sequence first() {
@@ -44,7 +44,7 @@ final class Attempt {
   /** Lets the first sequence compete with one that was taken from another attempt. */
   void offerFirst() {
     if (!builtFirst && incumbent.peek().isPresent() && incumbent.offer(first())) {
-      finder = credit(engine, HEURISTIC);
+      finder = heuristic();
     }
   }
 
@@ -54,25 +54,29 @@ final class Attempt {
 
   /** Raises the bound to what counting gives. */
   void count() {
-    raiseBound(CountingBound.of(incumbent.goal()), credit(engine, COUNTING));
+    run(counting(), Effort.standard());
   }
 
-  /** Runs a solver, unless there is nothing left to prove. */
-  void run(Solver solver, Engine solving, String label, Effort effort) {
-    if (isProven()) {
+  /** Runs a stage, unless it is not for this goal or there is nothing left to prove. */
+  void run(Stage stage, Effort effort) {
+    if (isProven() || !stage.appliesTo(incumbent.goal())) {
+      return;
+    }
+    if (stage.solver().needsSequence() && incumbent.isProven()) {
+      // Asking built the first sequence, which meets the bound.
       return;
     }
     Optional<Sequence> sequence = incumbent.peek();
     Tally bound = incumbent.bound();
     try {
-      solver.improve(incumbent, effort);
+      stage.solver().improve(incumbent, stage.share().apply(effort));
     } finally {
       // A solver that is stopped has earned its credit too.
       if (!incumbent.peek().equals(sequence)) {
-        finder = credit(solving, label);
+        finder = stage.source();
       }
       if (!incumbent.bound().equals(bound)) {
-        prover = credit(solving, label);
+        prover = stage.source();
       }
     }
   }
@@ -99,14 +103,10 @@ final class Attempt {
    * Takes the bound of an attempt with a looser depth limit, which allows every sequence of ours.
    */
   void takeBound(Attempt looser) {
-    raiseBound(looser.incumbent.bound(), looser.prover);
-  }
-
-  private void raiseBound(Tally proven, Source source) {
     Tally before = incumbent.bound();
-    incumbent.raiseBound(proven);
+    incumbent.raiseBound(looser.incumbent.bound());
     if (!incumbent.bound().equals(before)) {
-      prover = source;
+      prover = looser.prover;
     }
   }
 

@@ -1,4 +1,4 @@
-package org.addseq;
+package org.addseq.engine.plan;
 
 import java.util.Optional;
 import java.util.Spliterator;
@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.addseq.core.Capability;
+import org.addseq.core.EngineId;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.engine.Effort;
@@ -14,29 +16,31 @@ import org.addseq.engine.Progress;
 import org.addseq.engine.search.LawlerEnumeration;
 import org.addseq.engine.search.SearchSolver;
 
-/** Lists or counts the optimal sequences of a problem, and fails sooner than stop short. */
-final class OptimalSequences {
+/** Lists or counts the optimal sequences of a request, and fails sooner than stop short. */
+public final class OptimalSequences {
   private static final String MORE_TIME =
       "allow more time, as in timeLimit(Duration.ofMinutes(5)).";
   private static final int TRAITS =
       Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
 
-  private final Problem problem;
+  private final Request request;
 
-  OptimalSequences(Problem problem) {
-    if (!SearchSolver.canTake(problem.goal())) {
+  public OptimalSequences(Request request) {
+    Capability search = SearchSolver.CAPABILITY;
+    search.requireFeatures(request.goal(), "Listing optimal sequences");
+    if (!search.covers(request.goal())) {
       throw new IllegalArgumentException(
-          "Listing optimal sequences needs exact search, which takes %s: use solve() for one sequence."
-              .formatted(SearchSolver.REACH));
+          "Listing optimal sequences needs exact search, which takes up to %s targets of up to %s bits: use solve() for one sequence."
+              .formatted(search.targets(), search.bits()));
     }
-    this.problem = problem;
+    this.request = request;
   }
 
-  long count() {
-    Effort effort = problem.effort();
+  public long count() {
+    Effort effort = request.effort();
     Outcome proven = prove(effort);
     return LastStop.afterSolving(
-        problem, proven, () -> count(new LawlerEnumeration(proven), effort));
+        request, proven, () -> count(new LawlerEnumeration(proven), effort));
   }
 
   private static long count(LawlerEnumeration optima, Effort effort) {
@@ -54,12 +58,12 @@ final class OptimalSequences {
         });
   }
 
-  Stream<Solution> stream() {
-    return StreamSupport.stream(() -> new Walk(prove(problem.effort())), TRAITS, false);
+  public Stream<Outcome> stream() {
+    return StreamSupport.stream(() -> new Walk(prove(request.effort())), TRAITS, false);
   }
 
   private Outcome prove(Effort effort) {
-    Outcome outcome = Solving.afresh(problem, Engine.SEARCH, effort);
+    Outcome outcome = Solving.afresh(request, EngineId.SEARCH, effort);
     if (!outcome.isOptimal()) {
       throw new IllegalStateException(
           "The effort ran out before any sequence was proven optimal: " + MORE_TIME);
@@ -73,7 +77,7 @@ final class OptimalSequences {
             .formatted(count, MORE_TIME));
   }
 
-  private final class Walk extends Spliterators.AbstractSpliterator<Solution> {
+  private final class Walk extends Spliterators.AbstractSpliterator<Outcome> {
     private final Outcome proven;
     private final LawlerEnumeration optima;
     private long count;
@@ -85,8 +89,8 @@ final class OptimalSequences {
     }
 
     @Override
-    public boolean tryAdvance(Consumer<? super Solution> action) {
-      Optional<Sequence> next = LastStop.afterSolving(problem, proven, this::search);
+    public boolean tryAdvance(Consumer<? super Outcome> action) {
+      Optional<Sequence> next = LastStop.afterSolving(request, proven, this::search);
       if (next.isEmpty()) {
         if (!optima.isComplete()) {
           throw cutShort(count);
@@ -94,15 +98,13 @@ final class OptimalSequences {
         return false;
       }
       count++;
-      action.accept(
-          new Solution(
-              problem, new Outcome(proven.goal(), next.get(), proven.bound(), proven.source())));
+      action.accept(new Outcome(proven.goal(), next.get(), proven.bound(), proven.source()));
       return true;
     }
 
     private Optional<Sequence> search() {
       return Progress.watch(
-          () -> count + " optimal sequences so far", () -> optima.next(problem.effort()));
+          () -> count + " optimal sequences so far", () -> optima.next(request.effort()));
     }
   }
 }

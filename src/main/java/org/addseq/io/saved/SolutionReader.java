@@ -64,8 +64,8 @@ final class SolutionReader {
         Math.min(bound.multipliers(), bound.squarers()) >= 0
             && goal.weights().compare(bound, sequence.tally()) <= 0,
         "its lower bound is not one that its own steps allow");
-    requireKnown(json.problem().engine());
-    requireKnown(result.engine());
+    requireKnown(json.problem().engine(), json);
+    requireKnown(result.engine(), json);
     Outcome outcome =
         new Outcome(
             goal,
@@ -176,8 +176,9 @@ final class SolutionReader {
     }
   }
 
-  private void requireKnown(String engine) {
+  private void requireKnown(String engine, SolutionJson json) {
     if (Arrays.stream(EngineId.values()).noneMatch(known -> known.name().equals(engine))) {
+      require(json.sealed().equals(json), "its content does not match its checksum");
       throw new IllegalArgumentException(
           "%s names the engine %s, which this addseq does not have: install a newer addseq."
               .formatted(name, InputMistake.quote(engine)));

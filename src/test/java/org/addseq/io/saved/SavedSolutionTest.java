@@ -38,7 +38,6 @@ class SavedSolutionTest {
   void saveAnExample() throws IOException {
     file = folder.resolve("s.json");
     example(false).save(file);
-    Files.writeString(file, Files.readString(file).replace("SEARCH", "QUANTUM"));
     json = Files.readString(file);
   }
 
@@ -74,17 +73,9 @@ class SavedSolutionTest {
 
   @Test
   void anotherProgramCanComputeTheChecksum() throws Exception {
-    String script =
-        """
-        import hashlib, json
-        saved = json.load(open('s.json'))
-        del saved['sha256']
-        print(hashlib.sha256(json.dumps(saved, separators=(',', ':')).encode()).hexdigest())
-        """;
-    Workbench bench = new Workbench(folder);
+    writeWithItsChecksum(json.replace("exact search", "hand"));
 
-    assertThat(json)
-        .contains("\"sha256\": \"" + bench.run("python3", bench.write("sum.py", script)).get(0));
+    assertThat(SavedSolution.load(file).outcome().source().label()).isEqualTo("hand");
   }
 
   @ParameterizedTest
@@ -142,10 +133,12 @@ class SavedSolutionTest {
   }
 
   @Test
-  void refusesAnEngineOfALaterRelease() {
+  void refusesAnEngineOfALaterRelease() throws Exception {
+    writeWithItsChecksum(json.replace("SEARCH", "QUANTUM"));
+
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SavedSolution.load(file))
-        .withMessageContaining("install a newer addseq");
+        .withMessageContainingAll("QUANTUM", "install a newer addseq");
   }
 
   @Test
@@ -187,6 +180,23 @@ class SavedSolutionTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> saved.save(folder))
         .withMessageContaining("is a folder");
+  }
+
+  /** Follows docs/format.md, and uses none of the library's code. */
+  private void writeWithItsChecksum(String text) throws Exception {
+    String script =
+        """
+        import hashlib, json, pathlib
+        file = pathlib.Path('s.json')
+        saved = json.loads(file.read_text())
+        del saved['sha256']
+        compact = json.dumps(saved, separators=(',', ':'))
+        saved['sha256'] = hashlib.sha256(compact.encode()).hexdigest()
+        file.write_text(json.dumps(saved))
+        """;
+    Files.writeString(file, text);
+    Workbench bench = new Workbench(folder);
+    bench.run("python3", bench.write("sum.py", script));
   }
 
   private static SavedSolution example(boolean loaded) {

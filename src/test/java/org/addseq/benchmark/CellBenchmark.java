@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import jdk.jshell.JShell;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
-import org.addseq.kernel.check.SlipFinder;
 import org.addseq.kernel.shell.CellText;
 import org.addseq.kernel.shell.Shell;
+import org.addseq.kernel.slip.SlipFinder;
 
 /** Times cells with the kernel's checks and guards, beside a bare JShell. */
 public final class CellBenchmark {

@@ -27,14 +27,14 @@ final class MavenMagics {
     if (given.all("wanted").isEmpty()) {
       throw new IllegalArgumentException(usage);
     }
-    given.all("wanted").forEach(Coordinates::parse);
+    given.all("wanted").forEach(MavenCoordinates::parse);
     List<String> from = given.all("from");
     Repositories sources = from.isEmpty() ? repositories : repositories.only(from);
     List<Path> jars = new ArrayList<>();
     for (String wanted : given.all("wanted")) {
       jars.addAll(
-          new Fetch(wanted, sources, cache, given.verbosity())
-              .artifact(Coordinates.parse(wanted), !from.isEmpty()));
+          new IvyDownload(wanted, sources, cache, given.verbosity())
+              .artifact(MavenCoordinates.parse(wanted), !from.isEmpty()));
     }
     return jars;
   }
@@ -62,8 +62,9 @@ final class MavenMagics {
     for (Map.Entry<String, String> named : PomRepositories.in(file).entrySet()) {
       sources = sources.with(named.getKey(), named.getValue());
     }
-    List<String> scopes = given.all("scopes").isEmpty() ? Coordinates.SCOPES : given.all("scopes");
-    return new Fetch("The POM", sources, cache, given.verbosity()).dependencies(file, scopes);
+    List<String> scopes =
+        given.all("scopes").isEmpty() ? MavenCoordinates.SCOPES : given.all("scopes");
+    return new IvyDownload("The POM", sources, cache, given.verbosity()).dependencies(file, scopes);
   }
 
   /** IJava makes a whole POM of a cell's fragments, and hands that file to its line magic. */
@@ -77,7 +78,7 @@ final class MavenMagics {
         }
       }.loadFromPOM(words, body);
     } catch (SAXException e) {
-      throw Fetch.unreadablePom(e.getMessage(), e);
+      throw IvyDownload.unreadablePom(e.getMessage(), e);
     }
     return jars;
   }

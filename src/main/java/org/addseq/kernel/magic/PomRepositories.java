@@ -31,7 +31,7 @@ final class PomRepositories {
     try {
       read = new DefaultModelBuilderFactory().newInstance().build(request);
     } catch (ModelBuildingException e) {
-      throw Fetch.unreadablePom(e.getProblems().get(0).getMessage(), e);
+      throw IvyDownload.unreadablePom(e.getProblems().get(0).getMessage(), e);
     }
     Map<String, String> urls = new LinkedHashMap<>();
     for (Repository repository : read.getEffectiveModel().getRepositories()) {

@@ -21,7 +21,7 @@ import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.VarSnippet;
-import org.addseq.kernel.check.Remark;
+import org.addseq.kernel.cell.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one cell, statement by statement. A declaration that fails changes nothing. */
@@ -79,7 +79,7 @@ final class CellEvaluation {
       }
       int end = cell.code().length() - next.remaining().length();
       if (!next.completeness().isComplete() || end <= start) {
-        throw Diagnoses.failure(owner.diagnoses.unfinished(cell, start));
+        throw SnippetDiagnoser.failure(owner.diagnoser.unfinished(cell, start));
       }
       // JShell numbers an expression's lines from its first character.
       String source = next.source().replaceFirst("^(?:\\s++|//.*+)*+", "");
@@ -119,7 +119,8 @@ final class CellEvaluation {
       String sentence =
           "%s has no value yet, so its first value cannot be computed from it: start it from a number or another variable."
               .formatted(variable.name());
-      throw Diagnoses.failure(new Remark(sentence, cell.code(), at, at + variable.name().length()));
+      throw SnippetDiagnoser.failure(
+          new Remark(sentence, cell.code(), at, at + variable.name().length()));
     }
     if (variables.has(variable.name())) {
       Statement renamed = variable.renamed(Shell.STAND_IN + STAND_INS.incrementAndGet());
@@ -224,11 +225,11 @@ final class CellEvaluation {
   }
 
   private CellFailure failure(Snippet snippet) {
-    return Diagnoses.failure(diagnose(snippet));
+    return SnippetDiagnoser.failure(diagnose(snippet));
   }
 
   private Remark diagnose(Snippet snippet) {
-    return owner.diagnoses.of(
+    return owner.diagnoser.of(
         snippet, owner.origins.getOrDefault(snippet.id(), new Statement(cell, "", 0)));
   }
 

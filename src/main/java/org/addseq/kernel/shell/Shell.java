@@ -10,22 +10,22 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import jdk.jshell.JShell;
-import org.addseq.kernel.check.MistakeExplainer;
-import org.addseq.kernel.check.Remark;
-import org.addseq.kernel.check.Scope;
+import org.addseq.kernel.cell.NotebookScope;
+import org.addseq.kernel.cell.Remark;
+import org.addseq.kernel.mistake.MistakeExplainer;
 import org.jspecify.annotations.Nullable;
 
 /** The notebook's Java: its variables, methods and classes, from cell to cell. */
-public final class Shell implements Scope {
+public final class Shell implements NotebookScope {
   /** Starts the name of a variable that holds a value until it is known to be sound. */
   static final String STAND_IN = "$next";
 
   private static final double LARGE_BYTES = 1e6;
 
   final CellRunner runner = new CellRunner();
-  final CellExecution execution = new CellExecution(runner);
+  final SnippetExecutor execution = new SnippetExecutor(runner);
   final Variables variables;
-  final Diagnoses diagnoses;
+  final SnippetDiagnoser diagnoser;
 
   /** Where each snippet came from, by its id. */
   final Map<String, Statement> origins = new HashMap<>();
@@ -39,7 +39,7 @@ public final class Shell implements Scope {
             .compilerOptions(compilerOptions.toArray(new String[0]))
             .build();
     variables = new Variables(shell, execution);
-    diagnoses = new Diagnoses(shell, variables, new MistakeExplainer(this));
+    diagnoser = new SnippetDiagnoser(shell, variables, new MistakeExplainer(this));
   }
 
   /** Returns whether a variable is JShell's or the kernel's, and not the user's. */
@@ -96,14 +96,14 @@ public final class Shell implements Scope {
 
   /** Names the variables whose values a cell took away by changing their types. */
   public Optional<String> lossesIn(CellText cell) {
-    List<Loss> losses = variables.lostIn(cell);
+    List<LostVariable> losses = variables.lostIn(cell);
     String form =
         losses.size() == 1
             ? "%s has lost its value, because this cell changed its type: %s."
             : "%s have lost their values, because this cell changed their types: %s.";
     return losses.isEmpty()
         ? Optional.empty()
-        : Optional.of(form.formatted(Loss.names(losses), Loss.remedy(losses)));
+        : Optional.of(form.formatted(LostVariable.names(losses), LostVariable.remedy(losses)));
   }
 
   /**
@@ -121,9 +121,9 @@ public final class Shell implements Scope {
         break;
       }
     }
-    List<Loss> losses = variables.lostIn(cell);
+    List<LostVariable> losses = variables.lostIn(cell);
     String dropped =
-        losses.isEmpty() ? "" : ", and has dropped " + Loss.names(losses) + " to go on";
+        losses.isEmpty() ? "" : ", and has dropped " + LostVariable.names(losses) + " to go on";
     String form = "The kernel has run out of memory%s: keep less, or give it more with --heap.";
     return room ? Optional.of(form.formatted(dropped)) : Optional.empty();
   }
@@ -147,7 +147,7 @@ public final class Shell implements Scope {
     for (String name : variables.names()) {
       value(name)
           .filter(value -> !(value instanceof Number || value instanceof Boolean))
-          .map(Footprint::bytes)
+          .map(MemoryEstimate::bytes)
           .filter(size -> size > LARGE_BYTES || words.contains(name))
           .ifPresent(size -> bytes.put(name, size));
     }

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Variables {
   private final JShell shell;
-  private final CellExecution execution;
+  private final SnippetExecutor execution;
   private final Map<String, Variable> live = new LinkedHashMap<>();
-  private final Map<String, Loss> lost = new LinkedHashMap<>();
+  private final Map<String, LostVariable> lost = new LinkedHashMap<>();
 
-  Variables(JShell shell, CellExecution execution) {
+  Variables(JShell shell, SnippetExecutor execution) {
     this.shell = shell;
     this.execution = execution;
   }
@@ -38,13 +38,13 @@ final class Variables {
     return Optional.ofNullable(live.get(name)).map(variable -> read(variable.field));
   }
 
-  Optional<Loss> lossOf(String name) {
+  Optional<LostVariable> lossOf(String name) {
     return Optional.ofNullable(lost.get(name));
   }
 
   /** Returns what went while this very cell ran and has not come back. */
   @SuppressWarnings("ReferenceEquality") // Two runs of one text are two cells.
-  List<Loss> lostIn(CellText cell) {
+  List<LostVariable> lostIn(CellText cell) {
     return lost.values().stream()
         .filter(loss -> loss.during() == cell && !Shell.isOurs(loss.name()))
         .toList();
@@ -86,7 +86,7 @@ final class Variables {
   void discard(VarSnippet declared, CellText cell) {
     drop(declared);
     if (!Shell.isOurs(declared.name())) {
-      lost.put(declared.name(), new Loss(declared.name(), cell.number(), null));
+      lost.put(declared.name(), new LostVariable(declared.name(), cell.number(), null));
     }
   }
 
@@ -95,7 +95,7 @@ final class Variables {
     Variable variable = live.remove(name);
     if (variable != null) {
       clear(variable.field);
-      lost.put(name, new Loss(name, variable.cell, during));
+      lost.put(name, new LostVariable(name, variable.cell, during));
     }
   }
 

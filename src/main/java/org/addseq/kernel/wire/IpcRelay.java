@@ -29,7 +29,7 @@ final class IpcRelay {
   private final Path file;
   private final PrivatePort port;
   private final ServerSocketChannel listener;
-  private final List<Splice> splices = new CopyOnWriteArrayList<>();
+  private final List<TwoWayCopier> copiers = new CopyOnWriteArrayList<>();
 
   IpcRelay(Path file, ZMQ.Socket socket) throws IOException {
     this.file = file;
@@ -59,7 +59,7 @@ final class IpcRelay {
     } catch (IOException e) {
       // The next kernel replaces a file that stays.
     }
-    splices.forEach(splice -> splice.closeBy(deadline));
+    copiers.forEach(copier -> copier.closeBy(deadline));
   }
 
   private void acceptClients() {
@@ -75,8 +75,8 @@ final class IpcRelay {
 
   private void join(SocketChannel client) throws IOException {
     try {
-      splices.removeIf(Splice::hasEnded);
-      splices.add(new Splice(client, port.connect()));
+      copiers.removeIf(TwoWayCopier::hasEnded);
+      copiers.add(new TwoWayCopier(client, port.connect()));
     } catch (IOException | OutOfMemoryError e) {
       client.close();
       throw e;

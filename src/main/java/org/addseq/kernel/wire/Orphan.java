@@ -13,7 +13,9 @@ public final class Orphan {
   public static void exitWithJupyter() {
     String parent = System.getenv("JPY_PARENT_PID");
     if (parent != null) {
-      Lineage.current().jupyter(System.getProperty("os.name"), parent).ifPresent(Orphan::watch);
+      ProcessAncestry.current()
+          .jupyter(System.getProperty("os.name"), parent)
+          .ifPresent(Orphan::watch);
     }
   }
 
@@ -46,6 +48,6 @@ public final class Orphan {
   }
 
   private static boolean descendsFrom(long pid) {
-    return Lineage.upwards().anyMatch(process -> process.pid() == pid);
+    return ProcessAncestry.upwards().anyMatch(process -> process.pid() == pid);
   }
 }

@@ -1,0 +1,110 @@
+package org.addseq.kernel.cell;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.addseq.Engine;
+import org.addseq.Language;
+import org.addseq.Problem;
+import org.addseq.Solution;
+
+/** Asks the DSL's classes, and the JDK's, what they offer, so that no list here can go stale. */
+public final class DslMembers {
+  private DslMembers() {}
+
+  /** Returns the class that javac names in a message, unless the notebook declared it. */
+  public static Optional<Class<?>> classNamed(String type) {
+    try {
+      String raw = type.replaceFirst("<.*", "");
+      return Optional.of(Class.forName(raw, false, DslMembers.class.getClassLoader()));
+    } catch (ClassNotFoundException | LinkageError notOnTheClassPath) {
+      return Optional.empty();
+    }
+  }
+
+  /** Drops the packages, and JShell's wrappers, from the types in a text. */
+  public static String simple(String text) {
+    return text.replaceAll("REPL\\.|\\$JShell\\$\\w+\\.?", "")
+        .replaceAll("\\b(?:java|org|tech)(?:\\.[a-z]\\w*)+\\.(?=[A-Z])", "");
+  }
+
+  public static boolean isDsl(Class<?> type) {
+    return type.getPackageName().matches("org\\.addseq(\\.core)?");
+  }
+
+  /** Returns the public methods of a class in a fixed order, without those of every object. */
+  public static Stream<Method> methodsOf(Class<?> type) {
+    return Arrays.stream(type.getMethods())
+        .filter(
+            method ->
+                isDsl(type)
+                    ? isDsl(method.getDeclaringClass())
+                    : method.getDeclaringClass() != Object.class)
+        .filter(method -> !method.getName().matches("equals|hashCode"))
+        .sorted(
+            Comparator.comparing(Method::getName)
+                .thenComparing(Method::getParameterCount)
+                .thenComparing(Method::toString));
+  }
+
+  public static Stream<String> methodNames(Class<?> type) {
+    return methodsOf(type).map(Method::getName).distinct();
+  }
+
+  public static Stream<String> fieldNames(Class<?> type) {
+    return Arrays.stream(type.getFields()).map(Field::getName);
+  }
+
+  public static Optional<Method> method(Class<?> type, String name) {
+    return methodsOf(type).filter(method -> method.getName().equals(name)).findFirst();
+  }
+
+  /** Returns the calls without arguments that lead from one type of the DSL to another. */
+  public static Stream<Method> leadsFrom(Class<?> type) {
+    return methodsOf(type)
+        .filter(method -> isDsl(type) && method.getParameterCount() == 0)
+        .filter(method -> !Modifier.isStatic(method.getModifiers()))
+        .filter(method -> isDsl(method.getReturnType()) && !method.getReturnType().isEnum())
+        .filter(method -> method.getReturnType() != type)
+        .sorted(Comparator.comparing(method -> !method.getName().equals("solve")));
+  }
+
+  public static boolean takesArguments(Class<?> type, String name) {
+    return methodsOf(type).anyMatch(m -> m.getName().equals(name) && m.getParameterCount() > 0);
+  }
+
+  public static boolean isDslMethod(String name) {
+    return method(Problem.class, name).or(() -> method(Solution.class, name)).isPresent();
+  }
+
+  /** Returns the option of a problem, with one argument, that a name stands for. */
+  public static Optional<String> optionOfProblem(String name) {
+    List<String> options =
+        methodsOf(Problem.class)
+            .filter(
+                method ->
+                    method.getReturnType() == Problem.class && method.getParameterCount() == 1)
+            .map(Method::getName)
+            .toList();
+    return options.contains(name)
+        ? Optional.of(name)
+        : NearNames.nearest(name, options.stream())
+            .or(() -> NearNames.extending(name, options.stream()));
+  }
+
+  /** Returns the constant, such as Language.RUST, that a bare word stands for. */
+  public static Optional<String> constant(String word) {
+    return Stream.of(Engine.class, Language.class)
+        .flatMap(
+            type ->
+                fieldNames(type)
+                    .filter(word::equalsIgnoreCase)
+                    .map(name -> type.getSimpleName() + "." + name))
+        .findFirst();
+  }
+}

@@ -32,9 +32,8 @@ public record Netlist(
           "The sequence has %s steps and the limit for export is %s: split the targets into smaller sets."
               .formatted(outcome.sequence().length(), MOST_STEPS));
     }
-    NetlistBuilder builder = new NetlistBuilder();
-    List<Integer> outputs = builder.powers(outcome.sequence(), outcome.goal().targets());
-    return new Netlist(builder.gates(), outputs, null);
+    List<Integer> outputs = outcome.sequence().indicesOf(outcome.goal().targets());
+    return new Netlist(new NetlistBuilder(outcome.sequence()).gates(), outputs, null);
   }
 
   public Gate gate(int position) {
@@ -70,28 +69,22 @@ public record Netlist(
     return depths;
   }
 
-  /** Returns how many squarers a gate of kind {@code SQUARE} stands for. */
-  public int squarings(Gate gate) {
-    return gate.exponent().bitLength() - gate(gate.left()).exponent().bitLength();
+  /** Returns how many operators a gate stands for: more than one for a run of squarers. */
+  public int times(Gate gate) {
+    return gate.kind() == Kind.SQUARE
+        ? gate.exponent().bitLength() - gate(gate.left()).exponent().bitLength()
+        : 1;
   }
 
   /** Returns the same computation with one gate for each run of squarers that nothing else taps. */
   public Netlist folded() {
-    boolean[] kept = new boolean[gates.size()];
-    outputs.forEach(output -> kept[output] = true);
-    for (int i = 0; i < kept.length; i++) {
-      if (gate(i).kind() != Kind.SQUARE) {
-        kept[i] = true;
-        gate(i).operands().forEach(operand -> kept[operand] = true);
-      }
-    }
-    // A gate that is folded away takes the new position of the start of its run.
-    int[] moved = new int[kept.length];
+    int[] starts = SquarerRuns.fold(gates.size(), i -> gate(i).operands(), outputs);
+    int[] moved = new int[starts.length];
     List<Gate> remaining = new ArrayList<>();
-    for (int i = 0; i < kept.length; i++) {
+    for (int i = 0; i < starts.length; i++) {
       Gate gate = gate(i);
-      moved[i] = kept[i] ? remaining.size() : moved[gate.left()];
-      if (kept[i]) {
+      moved[i] = starts[i] == i ? remaining.size() : moved[starts[i]];
+      if (starts[i] == i) {
         List<Integer> operands = gate.operands().stream().map(old -> moved[old]).toList();
         remaining.add(new Gate(gate.kind(), operands, gate.exponent(), gate.constant()));
       }

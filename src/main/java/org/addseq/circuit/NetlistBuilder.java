@@ -1,25 +1,22 @@
 package org.addseq.circuit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.addseq.circuit.Gate.Kind;
 import org.addseq.core.Sequence;
-import org.addseq.core.Step;
 
-/** Adds gates to a netlist that starts with the input. Each method returns positions of gates. */
+/** Adds gates to those of a sequence, whose indices are their positions. */
 final class NetlistBuilder {
   static final int INPUT = 0;
 
   private final List<Gate> gates = new ArrayList<>();
   private final List<Integer> depths = new ArrayList<>();
 
-  NetlistBuilder() {
-    add(new Gate(Kind.INPUT, List.of(), BigInteger.ONE, Coefficient.ZERO));
+  NetlistBuilder(Sequence sequence) {
+    for (int i = 0; i < sequence.size(); i++) {
+      power(sequence.operands(i), sequence.value(i));
+    }
   }
 
   List<Gate> gates() {
@@ -30,26 +27,16 @@ final class NetlistBuilder {
     return depths.get(gate);
   }
 
-  /** Adds a sequence, and returns the gate of each wanted exponent; for 0, that is the input. */
-  List<Integer> powers(Sequence sequence, List<BigInteger> wanted) {
-    Map<BigInteger, Integer> made = new HashMap<>(Map.of(BigInteger.ONE, INPUT));
-    for (Step step : sequence.steps()) {
-      int left = requireNonNull(made.get(step.left()));
-      made.put(step.value(), power(left, requireNonNull(made.get(step.right())), step.value()));
-    }
-    return wanted.stream().map(n -> n.signum() == 0 ? INPUT : requireNonNull(made.get(n))).toList();
-  }
-
   /** Adds the product of two powers. */
   int power(int left, int right) {
-    return power(left, right, gates.get(left).exponent().add(gates.get(right).exponent()));
+    BigInteger exponent = gates.get(left).exponent().add(gates.get(right).exponent());
+    return power(left == right ? List.of(left) : List.of(left, right), exponent);
   }
 
-  private int power(int left, int right, BigInteger exponent) {
-    return add(
-        left == right
-            ? new Gate(Kind.SQUARE, List.of(left), exponent, Coefficient.ZERO)
-            : new Gate(Kind.MULTIPLY, List.of(left, right), exponent, Coefficient.ZERO));
+  private int power(List<Integer> operands, BigInteger exponent) {
+    Kind kind =
+        operands.isEmpty() ? Kind.INPUT : operands.size() == 1 ? Kind.SQUARE : Kind.MULTIPLY;
+    return add(new Gate(kind, operands, exponent, Coefficient.ZERO));
   }
 
   int constant(Coefficient value) {

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.stream.IntStream;
 import org.addseq.circuit.Gate.Kind;
 import org.addseq.circuit.PolynomialTerms.Term;
 import org.addseq.core.Sequence;
@@ -18,28 +17,27 @@ import org.addseq.core.Sequence;
  * tree of adders. Time is near linear in the number of gates.
  */
 public final class PolynomialSchemes {
-  private final NetlistBuilder builder = new NetlistBuilder();
+  private final NetlistBuilder builder;
   private final PolynomialTerms terms;
 
   /** A gate's value, or the negative of it that a later subtraction will take. */
   private record Signed(int gate, boolean negative) {}
 
-  private PolynomialSchemes(PolynomialTerms terms) {
+  private PolynomialSchemes(PolynomialTerms terms, Sequence powers) {
+    builder = new NetlistBuilder(powers);
     this.terms = terms;
   }
 
   /** Takes every power from one sequence for {@link PolynomialTerms#powers}. */
   public static Netlist sharedPowers(PolynomialTerms terms, Sequence powers) {
-    PolynomialSchemes scheme = new PolynomialSchemes(terms);
-    List<BigInteger> exponents = terms.list().stream().map(Term::exponent).toList();
-    return scheme.sumOfTerms(scheme.builder.powers(powers, exponents));
+    return new PolynomialSchemes(terms, powers)
+        .sumOfTerms(PolynomialTerms.indices(powers, terms.exponents()));
   }
 
   /** Makes each power alone, by the binary method in its shallow form, from the lowest bit up. */
   public static Netlist termByTerm(PolynomialTerms terms) {
-    PolynomialSchemes scheme = new PolynomialSchemes(terms);
-    return scheme.sumOfTerms(
-        terms.list().stream().map(term -> scheme.binaryPower(term.exponent())).toList());
+    PolynomialSchemes scheme = new PolynomialSchemes(terms, new Sequence(List.of()));
+    return scheme.sumOfTerms(terms.exponents().stream().map(scheme::binaryPower).toList());
   }
 
   /**
@@ -47,7 +45,7 @@ public final class PolynomialSchemes {
    * PolynomialTerms#gaps}.
    */
   public static Netlist horner(PolynomialTerms terms, Sequence gaps) {
-    return new PolynomialSchemes(terms).nested(gaps);
+    return new PolynomialSchemes(terms, gaps).nested(gaps);
   }
 
   private Netlist nested(Sequence sequence) {
@@ -55,8 +53,8 @@ public final class PolynomialSchemes {
     if (list.isEmpty()) {
       return sumOfTerms(List.of());
     }
-    List<BigInteger> gaps = IntStream.range(0, list.size()).mapToObj(terms::gapAfter).toList();
-    List<Integer> powers = builder.powers(sequence, gaps);
+    List<BigInteger> gaps = terms.gapSizes();
+    List<Integer> powers = PolynomialTerms.indices(sequence, gaps);
     Signed value = term(list.get(0), powers.get(0));
     for (int i = 1; i < list.size(); i++) {
       value = sum(value, new Signed(builder.constant(list.get(i).coefficient()), false));

@@ -1,19 +1,14 @@
 package org.addseq.circuit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Sequence;
-import org.addseq.core.Step;
 
 /** A polynomial in one variable: its terms by descending exponent, none with coefficient 0. */
 public record PolynomialTerms(List<Term> list) {
@@ -27,18 +22,25 @@ public record PolynomialTerms(List<Term> list) {
 
   /** Returns the goal of making every power that a term needs. */
   public Goal powers() {
-    return goalOf(list.stream().map(Term::exponent).toList());
+    return goalOf(exponents());
   }
 
   /** Returns the goal of making the powers that Horner's rule multiplies by. */
   public Goal gaps() {
-    return goalOf(IntStream.range(0, list.size()).mapToObj(this::gapAfter).toList());
+    return goalOf(gapSizes());
   }
 
-  /** Returns how far a term's exponent lies above the next one, or above 0. */
-  public BigInteger gapAfter(int index) {
-    BigInteger exponent = list.get(index).exponent();
-    return index + 1 < list.size() ? exponent.subtract(list.get(index + 1).exponent()) : exponent;
+  List<BigInteger> exponents() {
+    return list.stream().map(Term::exponent).toList();
+  }
+
+  /** Returns how far each term's exponent lies above the next one, or above 0. */
+  List<BigInteger> gapSizes() {
+    List<BigInteger> gaps = new ArrayList<>(exponents());
+    for (int i = 1; i < gaps.size(); i++) {
+      gaps.set(i - 1, gaps.get(i - 1).subtract(gaps.get(i)));
+    }
+    return gaps;
   }
 
   private static Goal goalOf(List<BigInteger> exponents) {
@@ -46,16 +48,19 @@ public record PolynomialTerms(List<Term> list) {
     return targets.isEmpty() ? Goal.of(1) : Goal.of(targets);
   }
 
+  /** Returns where a sequence makes each exponent; for 0, which needs no power, the input. */
+  static List<Integer> indices(Sequence sequence, List<BigInteger> exponents) {
+    return sequence.indicesOf(exponents.stream().map(BigInteger.ONE::max).toList());
+  }
+
   /** Returns the value at x: exact if it is a finite decimal, and otherwise to 34 digits. */
   public BigDecimal valueAt(BigDecimal x, Sequence sequence) {
     requireRoom(x, sequence);
-    Map<BigInteger, BigDecimal> powers = new HashMap<>();
-    powers.put(BigInteger.ZERO, BigDecimal.ONE);
-    powers.put(BigInteger.ONE, x);
-    Function<BigInteger, BigDecimal> power = n -> requireNonNull(powers.get(n));
-    for (Step step : sequence.steps()) {
-      powers.put(step.value(), power.apply(step.left()).multiply(power.apply(step.right())));
+    List<BigDecimal> powers = new ArrayList<>(List.of(x));
+    for (int i = sequence.inputs(); i < sequence.size(); i++) {
+      powers.add(powers.get(sequence.left(i)).multiply(powers.get(sequence.right(i))));
     }
+    Iterator<Integer> indices = indices(sequence, exponents()).iterator();
     BigInteger divisor =
         list.stream()
             .map(term -> term.coefficient().divisor())
@@ -64,7 +69,8 @@ public record PolynomialTerms(List<Term> list) {
     for (Term term : list) {
       BigDecimal share = new BigDecimal(divisor.divide(term.coefficient().divisor()));
       BigDecimal factor = term.coefficient().dividend().multiply(share);
-      sum = sum.add(factor.multiply(power.apply(term.exponent())));
+      BigDecimal power = powers.get(indices.next());
+      sum = sum.add(term.exponent().signum() == 0 ? factor : factor.multiply(power));
     }
     BigInteger[] parts = sum.unscaledValue().divideAndRemainder(divisor);
     return parts[1].signum() == 0

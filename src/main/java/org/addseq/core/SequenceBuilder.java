@@ -1,14 +1,15 @@
 package org.addseq.core;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import org.addseq.core.Sequence.Operation;
 
 /** Collects additions in any order and makes a {@link Sequence} of those that targets need. */
 public final class SequenceBuilder {
@@ -34,41 +35,36 @@ public final class SequenceBuilder {
     return value.equals(BigInteger.ONE) || largerOperand.containsKey(value);
   }
 
-  /** Returns the steps that lead to the targets, ascending and with their depths. */
+  /** Returns the steps that lead to the targets, in ascending order. */
   public Sequence build(Collection<BigInteger> targets) {
-    TreeSet<BigInteger> needed = new TreeSet<>(targets);
-    needed.add(BigInteger.ONE);
-    for (BigInteger value = needed.last();
-        !value.equals(BigInteger.ONE);
-        value = requireNonNull(needed.lower(value))) {
-      BigInteger left = leftOf(value);
-      needed.add(left);
-      needed.add(value.subtract(left));
+    TreeMap<BigInteger, Element> open = new TreeMap<>();
+    open.put(BigInteger.ONE, new Element());
+    targets.forEach(target -> open.putIfAbsent(target, new Element()));
+    Deque<Sum> sums = new ArrayDeque<>();
+    while (open.size() > 1) {
+      BigInteger value = open.lastKey();
+      BigInteger left = largerOperand.get(value);
+      if (left == null) {
+        throw new InternalFault("No step makes " + Numbers.brief(value));
+      }
+      sums.push(
+          new Sum(
+              open.pollLastEntry().getValue(),
+              open.computeIfAbsent(left, absent -> new Element()),
+              open.computeIfAbsent(value.subtract(left), absent -> new Element())));
     }
-    Map<BigInteger, Step> made = new HashMap<>();
-    List<Step> steps = new ArrayList<>(needed.size());
-    for (BigInteger value : needed.tailSet(BigInteger.ONE, false)) {
-      BigInteger larger = leftOf(value);
-      Step left = made.get(larger);
-      Step right = made.get(value.subtract(larger));
-      // Operands are the earlier steps' own objects, which matters when they have 16,384 bits.
-      Step step =
-          new Step(
-              value,
-              left == null ? BigInteger.ONE : left.value(),
-              right == null ? BigInteger.ONE : right.value(),
-              1 + Math.max(left == null ? 0 : left.depth(), right == null ? 0 : right.depth()));
-      made.put(value, step);
-      steps.add(step);
+    List<Operation> operations = new ArrayList<>(sums.size());
+    for (Sum sum : sums) {
+      operations.add(new Operation(sum.left.index, sum.right.index));
+      sum.result.index = operations.size();
     }
-    return new Sequence(steps);
+    return new Sequence(operations);
   }
 
-  private BigInteger leftOf(BigInteger value) {
-    BigInteger left = largerOperand.get(value);
-    if (left == null) {
-      throw new InternalFault("No step makes " + Numbers.brief(value));
-    }
-    return left;
+  /** An index that is known only once every smaller element is. */
+  private static final class Element {
+    int index;
   }
+
+  private record Sum(Element result, Element left, Element right) {}
 }

@@ -4,46 +4,46 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Checks a sequence against the definition. It shares no logic with what builds sequences. */
+/** Runs a sequence's program itself, and shares no logic with what builds sequences. */
 public final class Verifier {
   private Verifier() {}
 
   /** Returns the first reason why the sequence does not meet the goal, if there is one. */
   public static Optional<String> fault(Goal goal, Sequence sequence) {
-    BigInteger[] elements = new BigInteger[sequence.length() + 1];
-    int[] depths = new int[elements.length];
-    elements[0] = BigInteger.ONE;
-    int count = 1;
-    for (Step step : sequence.steps()) {
-      if (step.value().compareTo(elements[count - 1]) <= 0) {
-        return fault(step, "is not larger than the element before it");
+    BigInteger[] values = new BigInteger[sequence.size()];
+    int[] depths = new int[values.length];
+    values[0] = BigInteger.ONE;
+    for (int i = 1; i < values.length; i++) {
+      int left = sequence.left(i);
+      int right = sequence.right(i);
+      // Keeping the sequence's own equal number halves the memory for targets of 16,384 bits.
+      values[i] = sequence.value(i);
+      depths[i] = 1 + Math.max(depths[left], depths[right]);
+      if (!values[left].add(values[right]).equals(values[i]) || depths[i] != sequence.depth(i)) {
+        return fault(values[i], "does not have the value and depth that its operands give");
       }
-      int left = Arrays.binarySearch(elements, 0, count, step.left());
-      int right = Arrays.binarySearch(elements, 0, count, step.right());
-      if (left < 0 || right < 0) {
-        return fault(step, "has an operand that no earlier step makes");
+      if (left != right && values[left].compareTo(values[right]) < 0) {
+        return fault(values[i], "has its smaller operand first");
       }
-      if (!step.left().add(step.right()).equals(step.value())) {
-        return fault(step, "is not the sum of its operands");
+      if (depths[i] > goal.maxDepth()) {
+        return fault(values[i], "is deeper than the limit of " + goal.maxDepth());
       }
-      if (step.depth() != 1 + Math.max(depths[left], depths[right])) {
-        return fault(step, "has the wrong depth");
+    }
+    Arrays.sort(values);
+    for (int i = 1; i < values.length; i++) {
+      if (values[i].equals(values[i - 1])) {
+        return fault(values[i], "is made twice");
       }
-      if (step.depth() > goal.maxDepth()) {
-        return fault(step, "is deeper than the limit of " + goal.maxDepth());
-      }
-      elements[count] = step.value();
-      depths[count++] = step.depth();
     }
     for (BigInteger target : goal.targets()) {
-      if (Arrays.binarySearch(elements, target) < 0) {
+      if (Arrays.binarySearch(values, target) < 0) {
         return Optional.of("no step makes the target " + Numbers.brief(target));
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<String> fault(Step step, String what) {
-    return Optional.of(Numbers.brief(step.value()) + " " + what);
+  private static Optional<String> fault(BigInteger value, String what) {
+    return Optional.of(Numbers.brief(value) + " " + what);
   }
 }

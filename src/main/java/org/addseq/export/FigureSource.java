@@ -61,7 +61,7 @@ public final class FigureSource {
       return gate.isOperator() ? symbol(gate.left()) + " \\cdot " + symbol(gate.right()) : "x";
     }
     String base = symbol(gate.left());
-    int times = shown.squarings(gate);
+    int times = shown.times(gate);
     if (gate.left() == 0 && times == 1) {
       return "x \\cdot x";
     }
@@ -128,7 +128,7 @@ public final class FigureSource {
   }
 
   private String edgeLabel(Gate gate) {
-    int times = gate.kind() == Kind.SQUARE ? shown.squarings(gate) : 1;
+    int times = shown.times(gate);
     return times == 1 ? "" : " [label=\" " + times + " squarings\"]";
   }
 }

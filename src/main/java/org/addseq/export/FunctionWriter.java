@@ -157,7 +157,7 @@ public abstract class FunctionWriter {
         continue;
       }
       String remark = GeneratedComments.remark(gate.exponent());
-      int times = gate.kind() == Kind.SQUARE ? folded.squarings(gate) : 1;
+      int times = folded.times(gate);
       String expression = expression(gate);
       if (times > 1 && !operand(gate.left()).equals(variable(register))) {
         assignments.add(new Assignment(register, expression, 1, ""));

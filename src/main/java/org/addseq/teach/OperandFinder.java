@@ -1,16 +1,17 @@
 package org.addseq.teach;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.addseq.core.Goal;
-import org.addseq.core.Step;
+import org.addseq.core.Sequence;
+import org.addseq.core.Sequence.Operation;
 import org.addseq.engine.Effort;
 
 /**
  * Finds the operands for a bare list of elements, in the order written. Of all ways to read the
- * list it takes the cheapest within the depth limit, and of those the shallowest.
+ * list it takes the cheapest within the depth limit, and of those the shallowest. Of a repeated
+ * element, a step uses the shallowest copy written so far.
  *
  * <p>An element has at most two ways worth a look: its squarer and its shallowest multiplier.
  * Giving each its shallowest way makes all depths least at once, in O(n²). Branch and bound then
@@ -25,10 +26,6 @@ final class OperandFinder {
   private final long[] list;
   private final Goal goal;
   private final long[] values;
-
-  /** For each of the distinct {@link #values}, the position at which it is first written. */
-  private final int[] firstAt;
-
   private final boolean[] mustBeCheap;
   private final Effort effort = Effort.ofWork(WORK);
   private Choice best;
@@ -39,12 +36,6 @@ final class OperandFinder {
     this.list = list;
     this.goal = goal;
     values = Arrays.stream(list).filter(value -> value > 0).sorted().distinct().toArray();
-    firstAt = new int[values.length];
-    for (int position = list.length - 1; position >= 0; position--) {
-      if (list[position] > 0) {
-        firstAt[Arrays.binarySearch(values, list[position])] = position;
-      }
-    }
     mustBeCheap = new boolean[list.length];
     Arrays.fill(mustBeCheap, !goal.weights().areEqual());
     best = new Choice();
@@ -57,21 +48,9 @@ final class OperandFinder {
     }
   }
 
-  /**
-   * Returns the steps in the order written. If no reading meets the limit, it is the shallowest.
-   */
-  List<Step> steps() {
-    List<Step> steps = new ArrayList<>();
-    for (int position = 1; position < best.end; position++) {
-      long left = best.left[position];
-      steps.add(
-          new Step(
-              BigInteger.valueOf(list[position]),
-              BigInteger.valueOf(left),
-              BigInteger.valueOf(list[position] - left),
-              best.depths[position]));
-    }
-    return steps;
+  /** Returns the best reading in the order written: the shallowest, if none meets the limit. */
+  Sequence sequence() {
+    return new Sequence(best.operations);
   }
 
   /** Returns whether the work ran out before every cheaper reading was ruled out. */
@@ -108,18 +87,21 @@ final class OperandFinder {
 
   /** One reading: the cheaper way where that is required or no deeper, else the shallower way. */
   private final class Choice {
-    final long[] left = new long[list.length];
+    final List<Operation> operations = new ArrayList<>();
     final int[] depths = new int[list.length];
+
+    /** For each of the distinct {@link #values}, the position of its shallowest copy so far. */
+    final int[] copyAt = new int[values.length];
 
     /** The positions that take their dearer way because it is shallower. */
     final List<Integer> forgone = new ArrayList<>();
 
-    int end = 1;
     int depth;
 
     Choice() {
-      while (end < list.length && read(end)) {
-        depth = Math.max(depth, depths[end++]);
+      Arrays.fill(copyAt, 1, copyAt.length, NONE);
+      for (int position = 1; position < list.length && read(position); position++) {
+        depth = Math.max(depth, depths[position]);
       }
     }
 
@@ -134,12 +116,13 @@ final class OperandFinder {
       int product = NONE;
       int square = NONE;
       int productDepth = Integer.MAX_VALUE;
-      int high = Arrays.binarySearch(values, value) - 1;
+      int rank = Arrays.binarySearch(values, value);
+      int high = rank - 1;
       effort.spend(WORK_PER_PAIR * Math.max(0L, high));
       for (int low = 0; low <= high; ) {
         // A difference of positive longs cannot overflow, as their sum could.
         int order = Long.compare(values[low], value - values[high]);
-        if (order == 0 && Math.max(firstAt[low], firstAt[high]) < position) {
+        if (order == 0 && copyAt[low] != NONE && copyAt[high] != NONE) {
           if (low == high) {
             square = high;
           } else if (Math.max(depthOf(low), depthOf(high)) < productDepth) {
@@ -155,8 +138,13 @@ final class OperandFinder {
       }
       boolean squares =
           product == NONE || (square != NONE && squares(position, depthOf(square), productDepth));
-      left[position] = values[squares ? square : product];
+      int left = squares ? square : product;
+      int right = Arrays.binarySearch(values, value - values[left]);
+      operations.add(new Operation(copyAt[left], copyAt[right]));
       depths[position] = 1 + (squares ? depthOf(square) : productDepth);
+      if (copyAt[rank] == NONE || depths[position] < depthOf(rank)) {
+        copyAt[rank] = position;
+      }
       return true;
     }
 
@@ -174,7 +162,7 @@ final class OperandFinder {
     }
 
     private int depthOf(int rank) {
-      return depths[firstAt[rank]];
+      return depths[copyAt[rank]];
     }
   }
 }

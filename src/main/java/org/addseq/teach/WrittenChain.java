@@ -3,9 +3,11 @@ package org.addseq.teach;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Limits;
 import org.addseq.core.Sequence;
@@ -18,7 +20,9 @@ import org.addseq.core.Weights;
 public final class WrittenChain {
   private final Goal goal;
   private final List<BigInteger> list;
+  private final Sequence reading;
   private final List<Step> steps;
+  private final BitSet repeats = new BitSet();
   private final boolean cutShort;
 
   public WrittenChain(Goal goal, long[] written) {
@@ -30,8 +34,14 @@ public final class WrittenChain {
     this.goal = goal;
     list = Arrays.stream(written).mapToObj(BigInteger::valueOf).toList();
     OperandFinder operands = new OperandFinder(startsAtOne() ? written : new long[] {1}, goal);
-    steps = List.copyOf(operands.steps());
+    reading = operands.sequence();
+    steps = IntStream.range(reading.inputs(), reading.size()).mapToObj(reading::step).toList();
     cutShort = operands.isCutShort();
+    Set<BigInteger> made = new HashSet<>();
+    IntStream.range(0, steps.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(row -> steps.get(row).depth()))
+        .forEachOrdered(row -> repeats.set(row, !made.add(steps.get(row).value())));
   }
 
   /** How a list compares with the best that is possible. */
@@ -79,17 +89,21 @@ public final class WrittenChain {
   }
 
   public Tally tally() {
-    int squarers = (int) steps.stream().filter(Step::isSquarer).count();
-    return new Tally(steps.size() - squarers, squarers);
+    return reading.tally();
   }
 
   public int depth() {
-    return steps.stream().mapToInt(Step::depth).max().orElse(0);
+    return reading.depth();
   }
 
   /** Returns whether a cheaper choice of operands may exist, for which the work did not suffice. */
   public boolean isCutShort() {
     return cutShort;
+  }
+
+  /** Returns whether a step is a spare copy: another is shallower, or as shallow and earlier. */
+  public boolean isRepeat(int row) {
+    return repeats.get(row);
   }
 
   /**
@@ -101,7 +115,7 @@ public final class WrittenChain {
     if (addsUp() && missingTargets().isEmpty()) {
       Set<BigInteger> needed = new HashSet<>(sequenceTo(goal.targets()).elements());
       for (int i = 0; i < steps.size(); i++) {
-        unused.set(i, !needed.remove(steps.get(i).value()));
+        unused.set(i, isRepeat(i) || !needed.contains(steps.get(i).value()));
       }
     }
     return unused;
@@ -114,7 +128,9 @@ public final class WrittenChain {
   /** Returns the steps that lead to these elements, ascending and without repeats. */
   public Sequence sequenceTo(List<BigInteger> elements) {
     SequenceBuilder builder = new SequenceBuilder();
-    steps.forEach(step -> builder.add(step.left(), step.right()));
+    IntStream.range(0, steps.size())
+        .filter(row -> !isRepeat(row))
+        .forEach(row -> builder.add(steps.get(row).left(), steps.get(row).right()));
     return builder.build(elements);
   }
 

@@ -3,44 +3,68 @@ package org.addseq.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.math.BigInteger;
-import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.addseq.core.Sequence.Operation;
 import org.junit.jupiter.api.Test;
 
 class VerifierTest {
-  private static final Step TWO = step(2, 1, 1, 1);
-  private static final Step THREE = step(3, 2, 1, 2);
   private static final Outcome.Source SOURCE = new Outcome.Source(EngineId.SEARCH, "a test", false);
 
-  private static Step step(long value, long left, long right, int depth) {
-    return new Step(
-        BigInteger.valueOf(value), BigInteger.valueOf(left), BigInteger.valueOf(right), depth);
+  /** Takes the indices of the operands, two for each operation. */
+  private static Sequence program(int... operands) {
+    return new Sequence(
+        IntStream.range(0, operands.length / 2)
+            .mapToObj(i -> new Operation(operands[2 * i], operands[2 * i + 1]))
+            .toList());
   }
 
-  private static String fault(Goal goal, Step... steps) {
-    return Verifier.fault(goal, new Sequence(List.of(steps))).orElse("none");
+  private static String fault(Goal goal, int... operands) {
+    return Verifier.fault(goal, program(operands)).orElse("none");
   }
 
   @Test
   void acceptsARightSequence() {
-    assertThat(fault(Goal.of(1, 3, 5), TWO, THREE, step(5, 3, 2, 3))).isEqualTo("none");
+    assertThat(fault(Goal.of(1, 3, 5), 0, 0, 1, 0, 2, 1)).isEqualTo("none");
     assertThat(fault(Goal.of(1))).isEqualTo("none");
   }
 
   @Test
+  void aProgramNeedNotAscendThoughItsListsDo() {
+    Sequence sequence = program(0, 0, 1, 1, 1, 0, 2, 3);
+    Goal goal = Goal.of(3, 7).withMaxDepth(3);
+    assertThat(Verifier.fault(goal, sequence)).isEmpty();
+    assertThat(sequence.indicesOf(goal.targets())).containsExactly(3, 4);
+    assertThat(sequence.elements()).hasToString("[1, 2, 3, 4, 7]");
+    assertThat(sequence.steps()).hasToString("[2 = 1 + 1, 3 = 2 + 1, 4 = 2 + 2, 7 = 4 + 3]");
+    assertThat(sequence.steps()).map(Step::depth).containsExactly(1, 2, 2, 3);
+  }
+
+  @Test
   void namesEachKindOfFault() {
-    assertThat(fault(Goal.of(3), TWO, THREE, THREE)).contains("not larger");
-    assertThat(fault(Goal.of(5), TWO, step(5, 3, 2, 3))).contains("operand that no earlier step");
-    assertThat(fault(Goal.of(5), TWO, step(5, 2, 2, 2))).contains("not the sum");
-    assertThat(fault(Goal.of(3), TWO, step(3, 2, 1, 1))).contains("wrong depth");
-    assertThat(fault(Goal.of(4).withMaxDepth(2), TWO, THREE, step(4, 3, 1, 3)))
-        .contains("limit of 2");
-    assertThat(fault(Goal.of(2, 4), TWO, THREE)).contains("target 4");
+    assertThat(fault(Goal.of(4), 0, 0, 1, 1, 1, 0, 3, 0)).isEqualTo("4 is made twice");
+    assertThat(fault(Goal.of(3), 0, 0, 0, 1)).contains("smaller operand first");
+    assertThat(fault(Goal.of(4).withMaxDepth(2), 0, 0, 1, 0, 2, 0)).contains("limit of 2");
+    assertThat(fault(Goal.of(2, 4), 0, 0, 1, 0)).contains("target 4");
+  }
+
+  @Test
+  void believesNoValueOrDepthThatASequenceDerived() throws ReflectiveOperationException {
+    for (var wrong : Map.<String, Object>of("values", BigInteger.TEN, "depths", 1).entrySet()) {
+      Sequence sequence = program(0, 0, 1, 0);
+      Field derived = Sequence.class.getDeclaredField(wrong.getKey());
+      derived.setAccessible(true);
+      Array.set(derived.get(sequence), 2, wrong.getValue());
+      assertThat(Verifier.fault(Goal.of(2), sequence).orElseThrow()).contains("value and depth");
+    }
   }
 
   @Test
   void noOutcomeHasAWrongSequenceOrBound() {
-    Sequence four = new Sequence(List.of(TWO, THREE, step(4, 3, 1, 3)));
+    Sequence four = program(0, 0, 1, 0, 2, 0);
     assertThatExceptionOfType(InternalFault.class)
         .isThrownBy(() -> new Outcome(Goal.of(5), four, Tally.NONE, SOURCE));
     assertThatExceptionOfType(InternalFault.class)

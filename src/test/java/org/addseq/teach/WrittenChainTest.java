@@ -25,8 +25,9 @@ class WrittenChainTest {
   void takesTheBestOfAllChoicesOfOperands() {
     Random random = new Random(4);
     int bindingLimits = 0;
-    for (int i = 0; i < 400; i++) {
-      long[] list = randomList(random, 4 + i % 9);
+    for (int i = 0; i < 800; i++) {
+      long[] list =
+          i < 400 ? randomList(random, 4 + i % 9, false) : randomList(random, 6 + i % 5, true);
       List<Way> ways = new ArrayList<>();
       addWays(list, 1, new int[list.length], 0, ways);
       Goal free = Goal.of(list).withWeights(WEIGHTS.get(i % WEIGHTS.size()));
@@ -46,6 +47,16 @@ class WrittenChainTest {
       }
     }
     assertThat(bindingLimits).isGreaterThan(5);
+  }
+
+  @Test
+  void aRepeatedElementServesAtItsShallowest() {
+    // 7 = 5 + 2 has depth 4, and 7 = 4 + 3 has depth 3.
+    Goal goal = Goal.of(14).withMaxDepth(4);
+    WrittenChain reading = new WrittenChain(goal, new long[] {1, 2, 3, 5, 7, 4, 7, 14});
+    assertThat(reading.isValid()).isTrue();
+    assertThat(reading.unusedSteps()).hasToString("{2, 3}");
+    assertThat(reading.sequenceTo(goal.targets()).elements()).hasToString("[1, 2, 3, 4, 7, 14]");
   }
 
   @Test
@@ -82,13 +93,13 @@ class WrittenChainTest {
     assertThat(reading.against(new Tally(1, 3), Tally.NONE)).isEqualTo(Standing.DEARER);
   }
 
-  /** Returns distinct elements in an order that adds up, but need not ascend. */
-  private static long[] randomList(Random random, int size) {
+  /** Returns elements in an order that adds up, but need not ascend. */
+  private static long[] randomList(Random random, int size, boolean repeats) {
     long[] list = new long[size];
     list[0] = 1;
     for (int count = 1; count < size; ) {
       long sum = list[random.nextInt(count)] + list[random.nextInt(count)];
-      if (Arrays.stream(list).noneMatch(element -> element == sum)) {
+      if ((repeats && sum > 4) || Arrays.stream(list).noneMatch(element -> element == sum)) {
         list[count++] = sum;
       }
     }
@@ -105,7 +116,7 @@ class WrittenChainTest {
       for (int j = 0; j <= i; j++) {
         if (list[i] + list[j] == list[next]) {
           depths[next] = 1 + Math.max(depths[i], depths[j]);
-          addWays(list, next + 1, depths, squarers + (i == j ? 1 : 0), ways);
+          addWays(list, next + 1, depths, squarers + (list[i] == list[j] ? 1 : 0), ways);
         }
       }
     }

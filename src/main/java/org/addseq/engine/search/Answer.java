@@ -1,11 +1,10 @@
 package org.addseq.engine.search;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.addseq.core.Sequence;
-import org.addseq.core.Step;
+import org.addseq.core.Sequence.Operation;
 
 /** What a search says to a {@link Question}. */
 sealed interface Answer {
@@ -74,15 +73,15 @@ sealed interface Answer {
     }
 
     Sequence sequence() {
-      BigInteger[] elements = new BigInteger[values.length];
-      Arrays.setAll(elements, k -> BigInteger.valueOf(values[k]));
-      List<Step> steps = new ArrayList<>(values.length);
+      int[] index = new int[values.length];
+      List<Operation> operations = new ArrayList<>(values.length);
       for (int k = 1; k < values.length; k++) {
         if (needed[k]) {
-          steps.add(new Step(elements[k], elements[left[k]], elements[right[k]], depths[k]));
+          operations.add(new Operation(index[left[k]], index[right[k]]));
+          index[k] = operations.size();
         }
       }
-      return new Sequence(steps);
+      return new Sequence(operations);
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
-import org.addseq.core.Step;
 import org.addseq.engine.Prices;
 
 /**
@@ -35,33 +34,34 @@ public final class EditableSequence {
   /** Scratch space for {@link #prune}: whether an element is needed, then where it moves. */
   private int[] place = {0};
 
+  /** Takes a sequence that ascends, as every engine's does, so small elements keep their index. */
   static EditableSequence of(Sequence sequence, Goal goal) {
-    EditableSequence circuit = new EditableSequence();
-    circuit.reserve(sequence.length() + 1);
+    EditableSequence small = new EditableSequence();
+    small.reserve(sequence.size());
     int latest = Math.min(goal.maxDepth(), OPTIONAL - 1);
-    for (Step step : sequence.steps()) {
-      if (isSmall(step.value())) {
-        int index = circuit.size++;
-        circuit.value[index] = step.value().longValueExact();
-        circuit.due[index] = OPTIONAL;
-        circuit.wire(index, circuit.indexOf(step.left()), circuit.indexOf(step.right()));
+    for (int i = sequence.inputs(); i < sequence.size(); i++) {
+      if (isSmall(sequence.value(i))) {
+        small.size++;
+        small.value[i] = sequence.value(i).longValueExact();
+        small.due[i] = OPTIONAL;
+        small.wire(i, sequence.left(i), sequence.right(i));
       } else {
-        int due = goal.limitsDepth() ? step.depth() - 1 : latest;
-        circuit.require(step.left(), due);
-        circuit.require(step.right(), due);
+        int due = goal.limitsDepth() ? sequence.depth(i) - 1 : latest;
+        small.require(sequence.left(i), due);
+        small.require(sequence.right(i), due);
       }
     }
-    goal.targets().forEach(target -> circuit.require(target, latest));
-    return circuit;
+    sequence.indicesOf(goal.targets()).forEach(target -> small.require(target, latest));
+    return small;
   }
 
   public static boolean isSmall(BigInteger element) {
     return element.bitLength() <= BITS;
   }
 
-  private void require(BigInteger element, int latest) {
-    if (isSmall(element)) {
-      due[indexOf(element)] = Math.min(due[indexOf(element)], latest);
+  private void require(int index, int latest) {
+    if (index < size) {
+      due[index] = Math.min(due[index], latest);
     }
   }
 
@@ -95,10 +95,6 @@ public final class EditableSequence {
   /** Returns the index of a value, or a negative number as {@link Arrays#binarySearch} does. */
   int indexOf(long wanted) {
     return Arrays.binarySearch(value, 0, size, wanted);
-  }
-
-  private int indexOf(BigInteger element) {
-    return indexOf(element.longValueExact());
   }
 
   private void wire(int index, int leftIndex, int rightIndex) {

@@ -45,8 +45,8 @@ final class LayeredGraph {
     for (int i = 1; i < gates.length; i++) {
       Slot gate = add(gates[i], Arrays.binarySearch(depths, wiring.depth(gates[i])), true);
       trunks.add(new ArrayList<>(List.of(gate)));
-      for (int operand : wiring.operands(gate.element)) {
-        int source = Arrays.binarySearch(gates, startOfRun(operand));
+      for (int operand : wiring.sequence.operands(gate.element)) {
+        int source = Arrays.binarySearch(gates, wiring.startOfRun(operand));
         join(tap(trunks.get(source), gate.row - 1), gate);
       }
       deepest = gate.row >= deepest.row ? gate : deepest;
@@ -56,7 +56,7 @@ final class LayeredGraph {
 
   /** Returns the elements that get a gate. For large numbers, a run of squarers shares one. */
   static int[] gates(Wiring wiring) {
-    return IntStream.range(0, wiring.size()).filter(i -> !isHidden(wiring, i)).toArray();
+    return IntStream.range(0, wiring.size()).filter(i -> wiring.startOfRun(i) == i).toArray();
   }
 
   int depth(int row) {
@@ -72,20 +72,8 @@ final class LayeredGraph {
     if (!wiring.isLarge() || !wiring.isPassing(element)) {
       return wiring.name(element).text();
     }
-    int run = wiring.depth(element) - wiring.depth(startOfRun(wiring.left(element)));
+    int run = wiring.depth(element) - wiring.depth(wiring.startOfRun(wiring.left(element)));
     return "× " + Span.raised(2, run).text();
-  }
-
-  private static boolean isHidden(Wiring wiring, int element) {
-    return wiring.isLarge() && wiring.isInsideRun(element);
-  }
-
-  private int startOfRun(int element) {
-    int start = element;
-    while (isHidden(wiring, start)) {
-      start = wiring.left(start);
-    }
-    return start;
   }
 
   private Slot add(int element, int row, boolean isGate) {

@@ -2,85 +2,67 @@ package org.addseq.view.diagram;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
+import org.addseq.circuit.SquarerRuns;
 import org.addseq.core.Outcome;
-import org.addseq.core.Step;
+import org.addseq.core.Sequence;
 import org.addseq.view.page.Span;
 
-/**
- * Which element of a sequence feeds which. Element 0 is the input 1, and step i makes element i.
- */
+/** A sequence as displays need it: what its elements are used for, and their names. */
 public final class Wiring {
   private static final int MOST_PLAIN_BITS = 32;
   private static final int MOST_DECIMAL_BITS = 20;
   private static final int MOST_FAMILIAR_BITS = 8;
 
-  private final List<BigInteger> elements;
-  private final int[] left;
-  private final int[] right;
-  private final int[] depth;
+  final Sequence sequence;
+  private final boolean large;
   private final int[] userCount;
-  private final int[] lastUser;
+  private final int[] runStarts;
+  private final BitSet added = new BitSet();
   private final BitSet targets = new BitSet();
 
   public Wiring(Outcome outcome) {
-    elements = outcome.sequence().elements();
-    left = new int[size()];
-    right = new int[size()];
-    depth = new int[size()];
+    sequence = outcome.sequence();
+    large = sequence.elements().stream().anyMatch(Wiring::isLarge);
     userCount = new int[size()];
-    lastUser = new int[size()];
-    for (int i = 1; i < size(); i++) {
-      Step step = outcome.sequence().steps().get(i - 1);
-      left[i] = indexOf(step.left().max(step.right()));
-      right[i] = indexOf(step.left().min(step.right()));
-      depth[i] = step.depth();
-      for (int operand : operands(i)) {
-        userCount[operand]++;
-        lastUser[operand] = i;
+    for (int i = sequence.inputs(); i < size(); i++) {
+      userCount[left(i)]++;
+      if (!isSquarer(i)) {
+        userCount[right(i)]++;
+        added.set(right(i));
       }
     }
-    outcome.goal().targets().forEach(target -> targets.set(indexOf(target)));
+    List<Integer> outputs = sequence.indicesOf(outcome.goal().targets());
+    outputs.forEach(targets::set);
+    runStarts = SquarerRuns.fold(size(), sequence::operands, outputs);
   }
 
   public int size() {
-    return elements.size();
+    return sequence.size();
   }
 
   public int indexOf(BigInteger value) {
-    return Collections.binarySearch(elements, value);
+    return sequence.indicesOf(List.of(value)).get(0);
   }
 
   public BigInteger value(int element) {
-    return elements.get(element);
+    return sequence.value(element);
   }
 
-  /** Returns the larger operand. */
   public int left(int element) {
-    return left[element];
+    return sequence.left(element);
   }
 
   public int right(int element) {
-    return right[element];
-  }
-
-  /** Returns the distinct operands: none for the input, one for a squarer, else two. */
-  int[] operands(int element) {
-    if (element == 0) {
-      return new int[0];
-    }
-    return isSquarer(element)
-        ? new int[] {left[element]}
-        : new int[] {left[element], right[element]};
+    return sequence.right(element);
   }
 
   public int depth(int element) {
-    return depth[element];
+    return sequence.depth(element);
   }
 
   public boolean isSquarer(int element) {
-    return element > 0 && left[element] == right[element];
+    return sequence.isSquarer(element);
   }
 
   public boolean isTarget(int element) {
@@ -101,7 +83,7 @@ public final class Wiring {
 
   /** Returns whether the numbers are too long to read, so that displays fold and name them. */
   public boolean isLarge() {
-    return isLarge(value(size() - 1));
+    return large;
   }
 
   public static boolean isLarge(BigInteger value) {
@@ -113,12 +95,12 @@ public final class Wiring {
     return isSquarer(element)
         && !isTarget(element)
         && userCount[element] == 1
-        && left[lastUser[element]] == element;
+        && !added.get(element);
   }
 
-  /** Returns whether a squarer serves only the next squarer. */
-  boolean isInsideRun(int element) {
-    return isPassing(element) && isSquarer(lastUser[element]);
+  /** Returns the element or, if a run of squarers is folded over it, what the run starts from. */
+  public int startOfRun(int element) {
+    return large ? runStarts[element] : element;
   }
 
   /** Returns a short name: the number, 2^k, 2^k − 1, or t and the number of its step. */

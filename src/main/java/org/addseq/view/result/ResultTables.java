@@ -10,7 +10,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.addseq.core.Outcome;
-import org.addseq.core.Sequence;
 import org.addseq.core.Step;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.view.chart.CurveChart;
@@ -57,8 +56,12 @@ public final class ResultTables {
         "Elements by depth",
         ints("depth", depths, depth -> depth),
         strings("elements", levels, level -> level.isEmpty() ? "1" : values(level)),
-        ints("multipliers", levels, level -> new Sequence(level).tally().multipliers()),
-        ints("squarers", levels, level -> new Sequence(level).tally().squarers()));
+        ints("multipliers", levels, level -> level.size() - squarers(level)),
+        ints("squarers", levels, ResultTables::squarers));
+  }
+
+  private static int squarers(List<Step> steps) {
+    return (int) steps.stream().filter(Step::isSquarer).count();
   }
 
   /**

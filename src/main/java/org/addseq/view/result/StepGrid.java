@@ -67,11 +67,9 @@ public final class StepGrid {
 
   private static Object[] foldedRow(Wiring wiring, int step) {
     boolean multiplies = !wiring.isSquarer(step);
-    int squarers = multiplies ? 0 : 1;
-    int base = wiring.left(step);
-    for (; wiring.isPassing(base); base = wiring.left(base)) {
-      squarers++;
-    }
+    int left = wiring.left(step);
+    int base = wiring.isPassing(left) ? wiring.startOfRun(wiring.left(left)) : left;
+    int squarers = wiring.depth(left) - wiring.depth(base) + (multiplies ? 0 : 1);
     return new Object[] {
       emphasised(wiring, step, wiring.name(step)),
       Span.of(

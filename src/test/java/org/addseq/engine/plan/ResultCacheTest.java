@@ -9,7 +9,7 @@ import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
-import org.addseq.core.Step;
+import org.addseq.core.Sequence.Operation;
 import org.addseq.core.Tally;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.engine.plan.ResultCache.Result;
@@ -51,11 +51,7 @@ class ResultCacheTest {
   }
 
   private static Outcome doublings(int count) {
-    List<Step> steps =
-        IntStream.range(0, count)
-            .mapToObj(BigInteger.ONE::shiftLeft)
-            .map(half -> new Step(half.add(half), half, half, half.bitLength()))
-            .toList();
+    List<Operation> steps = IntStream.range(0, count).mapToObj(i -> new Operation(i, i)).toList();
     Goal goal = Goal.of(List.of(BigInteger.ONE.shiftLeft(count)));
     return new Outcome(
         goal, new Sequence(steps), Tally.NONE, new Outcome.Source(EngineId.AUTO, "", false));

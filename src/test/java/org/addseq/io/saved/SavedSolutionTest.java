@@ -2,9 +2,11 @@ package org.addseq.io.saved;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +16,10 @@ import java.util.List;
 import java.util.Random;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
+import org.addseq.core.InternalFault;
 import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
+import org.addseq.core.Sequence.Operation;
 import org.addseq.core.SequenceBuilder;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
@@ -27,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SavedSolutionTest {
 
@@ -47,6 +53,39 @@ class SavedSolutionTest {
     Path frozen = Path.of(getClass().getResource("/saved/format-1.json").toURI());
 
     assertThat(SavedSolution.load(frozen)).isEqualTo(example(true));
+  }
+
+  /** Release 0.1.0 wrote these files. Never write them again. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "one",
+        "set",
+        "weights-and-depth",
+        "extreme-weights",
+        "textbook",
+        "above-64-bits",
+        "paper"
+      })
+  void aFileOfTheFirstReleaseOpensWholeAndIsWrittenAgainIdentically(String name) throws Exception {
+    Path frozen = Path.of(getClass().getResource("/saved/release-0.1.0/" + name + ".json").toURI());
+    ByteArrayOutputStream again = new ByteArrayOutputStream();
+
+    Format1Codec.encode(SavedSolution.load(frozen), "0.1.0").writeTo(again);
+
+    assertThat(frozen).hasBinaryContent(again.toByteArray());
+  }
+
+  @Test
+  void neverWritesAnOrderThatTheFormatCannotHold() {
+    Sequence fourFirst =
+        new Sequence(List.of(new Operation(0, 0), new Operation(1, 1), new Operation(1, 0)));
+    Outcome outcome =
+        new Outcome(Goal.of(3, 4), fourFirst, Tally.NONE, Outcome.Source.unaided("you"));
+
+    assertThatExceptionOfType(InternalFault.class)
+        .isThrownBy(() -> new SavedSolution(outcome, EngineId.AUTO, null).save(file));
+    assertThat(file).hasContent(json);
   }
 
   @Test
@@ -97,6 +136,8 @@ class SavedSolutionTest {
           "squarers": 3         | "squarers": 30          | lower bound
           "depth": 5,           | ''                      | "result.depth"
           "exact search"        | "ojAlgo"                | checksum
+          "SEARCH"              | "SEARCX"                | checksum
+          "version": 1          | "version": 0            | no format has its version
           "PT30S"               | "soon"                  | time limit
           "steps": [            | "steps": [null,         | "steps[0]"
           "steps": [            | "steps": [[             | not complete JSON

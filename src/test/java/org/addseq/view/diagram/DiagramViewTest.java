@@ -87,8 +87,9 @@ class DiagramViewTest {
       Wiring wiring = new Wiring(outcome);
       if (!wiring.isLarge()) {
         for (LayeredGraph.Slot slot : new LayeredGraph(wiring).slots()) {
-          assertThat(slot.above.stream().mapToInt(input -> input.element).toArray())
-              .isEqualTo(slot.isGate ? wiring.operands(slot.element) : new int[] {slot.element});
+          assertThat(slot.above.stream().map(input -> input.element).toList())
+              .isEqualTo(
+                  slot.isGate ? wiring.sequence.operands(slot.element) : List.of(slot.element));
         }
       }
     }

@@ -1,6 +1,5 @@
 package org.addseq.io.saved;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -25,10 +24,10 @@ import org.addseq.core.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A saved solution, field for field as docs/format.md describes it. Exponents and costs are
- * strings, because many JSON readers round a number to a double.
+ * Format 1, field for field as docs/format.md describes it. It is frozen: the checksums of users'
+ * files depend on the names and order of these fields, so a new field needs a new version.
  */
-record SolutionJson(
+record Format1Json(
     String format,
     int version,
     String library,
@@ -36,7 +35,6 @@ record SolutionJson(
     Result result,
     List<Addition> steps,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String sha256) {
-  static final String FORMAT = "addseq-solution";
   static final int VERSION = 1;
 
   static final ObjectMapper MAPPER =
@@ -81,14 +79,8 @@ record SolutionJson(
       @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSetter(nulls = Nulls.SET)
           @Nullable String value) {}
 
-  /** The fields that every version of the format has. */
-  @JsonIgnoreProperties(ignoreUnknown = true)
-  record Stamp(
-      @JsonSetter(nulls = Nulls.SET) @Nullable String format,
-      @JsonSetter(nulls = Nulls.SET) @Nullable Integer version) {}
-
   /** Returns this with the digest of its compact form, which a change of layout leaves alone. */
-  SolutionJson sealed() {
+  Format1Json sealed() {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       MAPPER.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), with(""));
@@ -98,8 +90,8 @@ record SolutionJson(
     }
   }
 
-  private SolutionJson with(String checksum) {
-    return new SolutionJson(format, version, library, problem, result, steps, checksum);
+  private Format1Json with(String checksum) {
+    return new Format1Json(format, version, library, problem, result, steps, checksum);
   }
 
   void writeTo(OutputStream out) throws IOException {

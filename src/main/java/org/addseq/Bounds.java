@@ -84,7 +84,7 @@ public final class Bounds extends Presentable {
   }
 
   private BoundsView view() {
-    return new BoundsView(problem.solve().outcome());
+    return new BoundsView(formulas, problem.solve().outcome());
   }
 
   private static double shortest(int n) {

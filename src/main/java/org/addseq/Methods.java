@@ -93,7 +93,7 @@ public final class Methods extends Presentable {
   /** Returns the comparison as plain text. */
   @Override
   public String toString() {
-    return view.text();
+    return view.page().text();
   }
 
   @Override
@@ -119,9 +119,6 @@ public final class Methods extends Presentable {
   private static MethodRow row(TextbookMethod method, Goal goal) {
     MethodResult attempt =
         Progress.watch(() -> "the " + method.name() + " method", () -> method.attempt(goal));
-    return attempt
-        .sequence()
-        .map(sequence -> MethodRow.of(method.name(), goal, sequence, attempt.note()))
-        .orElseGet(() -> MethodRow.refused(method.name(), attempt.note()));
+    return MethodRow.of(method.name(), goal, attempt);
   }
 }

@@ -1,11 +1,17 @@
 package org.addseq;
 
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Progress;
 import org.addseq.engine.ilp.LpFormat;
 import org.addseq.engine.ilp.MpsFormat;
 import org.addseq.engine.ilp.PaperModel;
 import org.addseq.engine.ilp.PaperSolver;
+import org.addseq.engine.ilp.RelaxedCost;
+import org.addseq.teach.ModelStatement;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.ModelView;
@@ -17,6 +23,8 @@ import org.addseq.view.result.ModelView;
  * cost, with no tie-break in it.
  */
 public final class Model extends Presentable {
+  private static final long RELAXATION_WORK = 5 * Effort.SECOND;
+
   private final PaperModel model;
 
   Model(Goal goal) {
@@ -45,11 +53,19 @@ public final class Model extends Presentable {
 
   @Override
   protected void present(Consumer<Output> screen) {
-    ModelView.show(model, screen);
+    screen.accept(ModelView.formulas(ModelStatement.of(model)));
+    screen.accept(
+        Progress.watch(
+            () -> "solving the linear relaxation",
+            () -> ModelView.relaxation(relaxed(true), relaxed(false))));
   }
 
   @Override
   public String toString() {
-    return ModelView.text(model);
+    return ModelView.text(ModelStatement.of(model));
+  }
+
+  private Optional<BigDecimal> relaxed(boolean cuts) {
+    return RelaxedCost.of(model.withCuts(cuts), Effort.ofWork(RELAXATION_WORK));
   }
 }

@@ -5,6 +5,7 @@ import static org.addseq.core.Arguments.given;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -16,6 +17,7 @@ import org.addseq.engine.plan.LastStop;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.PolynomialView;
+import org.addseq.view.result.PolynomialView.Method;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -155,7 +157,12 @@ public final class Polynomial extends Presentable {
       boolean same = gaps.goal().equals(powers.goal());
       Outcome horner =
           same ? own : LastStop.afterSolving(powers.request(), own, gaps::solve).outcome();
-      view = new PolynomialView(terms, own, horner);
+      List<Method> methods =
+          List.of(
+              new Method("addition sequence", plan().netlist()),
+              new Method("Horner's rule", PolynomialSchemes.horner(terms, horner.sequence())),
+              new Method("term by term", PolynomialSchemes.termByTerm(terms)));
+      view = new PolynomialView(terms, own, horner, methods);
     }
     return view;
   }

@@ -11,10 +11,12 @@ import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.addseq.engine.plan.Credit;
+import org.addseq.teach.Critique;
 import org.addseq.teach.WrittenChain;
 import org.addseq.teach.WrittenChain.Standing;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
+import org.addseq.view.page.Page;
 import org.addseq.view.teach.ReviewView;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +79,7 @@ public final class Review extends Presentable {
    * }</pre>
    */
   public String hint() {
-    return ReviewView.hint(reading, standing(), best());
+    return ReviewView.hint(standing(), best(), Critique.newStep(reading, best().sequence()));
   }
 
   /**
@@ -94,12 +96,16 @@ public final class Review extends Presentable {
   /** Returns the review as plain text. */
   @Override
   public String toString() {
-    return new ReviewView(reading, standing()).page().text();
+    return page().text();
   }
 
   @Override
   protected void present(Consumer<Output> screen) {
-    screen.accept(new ReviewView(reading, standing()).page().output());
+    screen.accept(page().output());
+  }
+
+  private Page page() {
+    return new ReviewView(reading, standing(), Critique.of(reading)).page();
   }
 
   private Standing standing() {

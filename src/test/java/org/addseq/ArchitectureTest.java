@@ -1,19 +1,32 @@
 package org.addseq;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.addseq.circuit.Netlist;
+import org.addseq.circuit.PolynomialSchemes;
+import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
+import org.addseq.core.SequenceBuilder;
+import org.addseq.core.Verifier;
+import org.addseq.teach.Critique;
+import org.addseq.teach.WrittenChain;
+import org.addseq.teach.methods.TextbookMethod;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -31,7 +44,7 @@ class ArchitectureTest {
             "circuit", List.of(),
             "export", List.of("circuit"),
             "io", List.of("circuit"),
-            "view", List.of("circuit", "teach", "engine"),
+            "view", List.of("circuit", "teach"),
             "help", List.of("view"));
     assertThat(PRODUCT.getPackage("org.addseq").getSubpackages())
         .map(part -> part.getRelativeName())
@@ -59,6 +72,42 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(resideInAPackage("org.addseq..").and(resideOutsideOfPackages(allowed)))
         .check(PRODUCT);
+  }
+
+  @Test
+  void viewsNeitherVerifyNorBuild() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.addseq.view..")
+        .should()
+        .accessTargetWhere(describe("it verifies or builds", ArchitectureTest::verifiesOrBuilds))
+        .check(PRODUCT);
+  }
+
+  /**
+   * A view may read a result that it is handed. Constructors and static factories make new ones.
+   */
+  private static boolean verifiesOrBuilds(JavaAccess<?> access) {
+    JavaClass owner = access.getTargetOwner();
+    boolean makes =
+        access.getName().equals(JavaConstructor.CONSTRUCTOR_NAME)
+            || access.getTarget().resolveMember().stream()
+                .anyMatch(member -> member.getModifiers().contains(JavaModifier.STATIC));
+    return belongToAnyOf(
+                Verifier.class,
+                SequenceBuilder.class,
+                PolynomialSchemes.class,
+                TextbookMethod.class)
+            .test(owner)
+        || (makes
+            && Stream.of(
+                    Outcome.class,
+                    Sequence.class,
+                    Netlist.class,
+                    WrittenChain.class,
+                    Critique.class)
+                .anyMatch(owner::isEquivalentTo))
+        || (owner.isEquivalentTo(Outcome.class) && access.getName().equals("at"));
   }
 
   @Test

@@ -1,2 +1,2 @@
-/** Reads a chain as someone wrote it, and gives the textbook bounds. Not API. */
+/** Reads and judges a written chain; states the textbook bounds and the paper's model. Not API. */
 package org.addseq.teach;

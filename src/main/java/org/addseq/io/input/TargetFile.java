@@ -32,13 +32,13 @@ public final class TargetFile {
 
   private final String name;
   private final SeparatedText rows;
-  private final TableLayout survey;
+  private final TableLayout layout;
   private final TargetSet targets = new TargetSet();
 
   private TargetFile(String name, String text, @Nullable String heading) {
     this.name = name;
     rows = new SeparatedText(text, name);
-    survey = new TableLayout(rows, heading);
+    layout = new TableLayout(rows, heading);
   }
 
   /** Reads the column with a heading, letter or number; or, given null, the file's only numbers. */
@@ -73,8 +73,8 @@ public final class TargetFile {
   }
 
   private void addOnlyNumbers() {
-    List<Integer> numeric = survey.numericColumns();
-    if (survey.isList() || numeric.isEmpty()) {
+    List<Integer> numeric = layout.numericColumns();
+    if (layout.isList() || numeric.isEmpty()) {
       forEachDataRow(this::addAllOf);
     } else if (numeric.size() == 1) {
       addColumn(numeric.get(0));
@@ -86,8 +86,8 @@ public final class TargetFile {
   }
 
   private void addNamed(String heading) {
-    TableRow header = survey.header();
-    List<Integer> columns = survey.columnsNamed(header);
+    TableRow header = layout.header();
+    List<Integer> columns = layout.columnsNamed(header);
     if (columns.size() > 1) {
       throw new IllegalArgumentException(
           "%s has %s columns named %s: rename one, or choose by letter, as in sequence(path, \"%s\")."
@@ -99,9 +99,9 @@ public final class TargetFile {
     }
     if (columns.isEmpty()) {
       addColumn(columnAt(heading));
-    } else if (survey.labels(header) && !survey.numericColumns().contains(columns.get(0))) {
+    } else if (layout.labels(header) && !layout.numericColumns().contains(columns.get(0))) {
       addAllOf(header);
-    } else if (survey.isList()) {
+    } else if (layout.isList()) {
       forEachDataRow(this::addAllOf);
     } else {
       addColumn(columns.get(0));
@@ -110,7 +110,7 @@ public final class TargetFile {
 
   /** Returns the column of numbers with this spreadsheet letter, or this place counted from 1. */
   private int columnAt(String place) {
-    List<Integer> numeric = survey.numericColumns();
+    List<Integer> numeric = layout.numericColumns();
     for (int column : numeric) {
       if (TableRow.isPlaceOf(column, place)) {
         return column;
@@ -127,7 +127,7 @@ public final class TargetFile {
   }
 
   private void addColumn(int column) {
-    int width = survey.hasHeadings() ? survey.header().cells().size() : 0;
+    int width = layout.hasHeadings() ? layout.header().cells().size() : 0;
     forEachDataRow(
         row -> {
           int[] filled = row.filled();
@@ -172,7 +172,7 @@ public final class TargetFile {
   private void forEachDataRow(Consumer<TableRow> action) {
     rows.forEach(
         row -> {
-          if (row.number() > survey.header().number()) {
+          if (row.number() > layout.header().number()) {
             action.accept(row);
           }
         });
@@ -185,7 +185,7 @@ public final class TargetFile {
 
   /** Returns, in quotes, what to pass to choose a column. */
   private String label(int column) {
-    TableCell heading = survey.hasHeadings() ? survey.header().cell(column) : TableCell.EMPTY;
+    TableCell heading = layout.hasHeadings() ? layout.header().cell(column) : TableCell.EMPTY;
     return InputMistake.quote(heading.isEmpty() ? TableRow.letter(column) : heading.text());
   }
 }

@@ -4,11 +4,10 @@ import java.text.Normalizer;
 
 /** Respells what word processors, PDFs and web pages put on the clipboard. */
 final class Typography {
-  static final int MOST_CHARACTERS = 10 << 20;
-
   /** Stands for every space that does not break, since those also group thousands. */
   static final char FIXED_SPACE = '\u00A0';
 
+  private static final int MOST_CHARACTERS = 10 << 20;
   private static final int ASCII = 128;
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 

@@ -1,32 +1,28 @@
 package org.addseq.teach.methods;
 
-import static java.math.BigInteger.ONE;
-
-import java.math.BigInteger;
 import org.addseq.core.Goal;
-import org.addseq.core.SequenceBuilder;
 
 /**
- * Square and multiply: read n's bits from the left, double at each, and add 1 at each one. It takes
- * ⌊log2 n⌋ + g(n) − 1 steps, where g counts the ones. Knuth, TAOCP vol. 2, 4.6.3.
+ * Square and multiply, which is a digit method in base 2. It takes ⌊log2 n⌋ + g(n) − 1 steps, where
+ * g counts the ones. Knuth, TAOCP vol. 2, 4.6.3.
  */
 final class BinaryMethod extends TextbookMethod {
-  BinaryMethod() {
-    super("binary");
+  /** Reads n's bits from the left, doubles at each, and adds 1 at each one. */
+  static final BinaryMethod LEFT_TO_RIGHT = new BinaryMethod("binary", new MaryMethod());
+
+  /** Adds the powers of two that n holds while it makes them, which gives the least depth. */
+  static final BinaryMethod RIGHT_TO_LEFT =
+      new BinaryMethod("right-to-left binary", new YaoMethod());
+
+  private final DigitMethod digits;
+
+  private BinaryMethod(String name, DigitMethod digits) {
+    super(name);
+    this.digits = digits;
   }
 
   @Override
   MethodResult build(Goal goal) {
-    SequenceBuilder builder = new SequenceBuilder();
-    for (BigInteger target : goal.targets()) {
-      BigInteger value = ONE;
-      for (int bit = target.bitLength() - 2; bit >= 0; bit--) {
-        value = builder.add(value, value);
-        if (target.testBit(bit)) {
-          value = builder.add(value, ONE);
-        }
-      }
-    }
-    return MethodResult.of(builder.build(goal.targets()));
+    return MethodResult.of(digits.withWidth(goal, 1));
   }
 }

@@ -81,11 +81,8 @@ final class BosCoster extends TextbookMethod {
         BigInteger[] division = n.divideAndRemainder(BigInteger.valueOf(divisor));
         BigInteger part = division[0];
         if (division[1].signum() == 0 && (open.contains(part) || open.higher(part) == null)) {
-          BigInteger multiple = part;
-          for (int times = 1; times < divisor - 1; times *= 2) {
-            multiple = builder.add(multiple, multiple);
-          }
-          builder.add(multiple, part);
+          int doublings = Integer.numberOfTrailingZeros(divisor - 1);
+          builder.add(DigitMethod.append(builder, part, doublings, 0), part);
           open.add(part);
           return true;
         }

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Interrupts;
@@ -42,7 +43,7 @@ abstract class DigitMethod extends TextbookMethod {
         .mapToObj(
             width -> {
               Interrupts.check();
-              return MethodResult.of(withWidth(goal, width), describe(width));
+              return new MethodResult(Optional.of(withWidth(goal, width)), describe(width));
             })
         .min(Comparator.comparing(each -> each.sequence().orElseThrow(), withinDepthThenCheapest))
         .orElseThrow();

@@ -11,12 +11,8 @@ import org.addseq.core.Sequence;
  * @param note the parameter that the method chose, or why there is no sequence; may be empty
  */
 public record MethodResult(Optional<Sequence> sequence, String note) {
-  static MethodResult of(Sequence sequence) {
-    return of(sequence, "");
-  }
-
-  static MethodResult of(Sequence sequence, String note) {
-    return new MethodResult(Optional.of(sequence), note);
+  public static MethodResult of(Sequence sequence) {
+    return new MethodResult(Optional.of(sequence), "");
   }
 
   static MethodResult tooLarge(String reason) {

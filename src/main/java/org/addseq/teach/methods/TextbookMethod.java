@@ -3,8 +3,12 @@ package org.addseq.teach.methods;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.addseq.core.Goal;
+import org.addseq.core.InternalFault;
 import org.addseq.core.Interrupts;
+import org.addseq.core.Verifier;
+import org.addseq.teach.TextbookBounds;
 
 /**
  * A textbook method. One that was made for a single target serves a set with a chain for each
@@ -25,17 +29,17 @@ public abstract class TextbookMethod {
     List<TextbookMethod> methods =
         new ArrayList<>(
             List.of(
-                new BinaryMethod(),
-                new RightToLeftBinary(),
+                BinaryMethod.LEFT_TO_RIGHT,
+                BinaryMethod.RIGHT_TO_LEFT,
                 new MaryMethod(),
                 new SlidingWindow(),
                 new FactorMethod(),
                 new PowerTree(),
                 new ContinuedFractions()));
-    if (goal.targets().stream().filter(target -> !target.equals(BigInteger.ONE)).count() > 1) {
+    if (new TextbookBounds(goal).targets() > 1) {
       methods.addAll(List.of(new YaoMethod(), new BosCoster()));
     }
-    return List.copyOf(methods);
+    return methods;
   }
 
   /** Returns a name that fits "the … method". */
@@ -43,14 +47,21 @@ public abstract class TextbookMethod {
     return name;
   }
 
-  /** Runs the method, in bounded time and memory. */
+  /** Runs the method in bounded time and memory, and verifies all but the depth limit. */
   public final MethodResult attempt(Goal goal) {
     Interrupts.check();
     int bits = totalBits(goal);
-    return bits <= MOST_BITS
-        ? build(goal)
-        : MethodResult.tooLarge(
-            "the targets have %s bits in all, and the limit is %s".formatted(bits, MOST_BITS));
+    if (bits > MOST_BITS) {
+      return MethodResult.tooLarge(
+          "the targets have %s bits in all, and the limit is %s".formatted(bits, MOST_BITS));
+    }
+    MethodResult result = build(goal);
+    Goal anyDepth = goal.withMaxDepth(Goal.ANY_DEPTH);
+    Optional<String> fault = result.sequence().flatMap(made -> Verifier.fault(anyDepth, made));
+    if (fault.isPresent()) {
+      throw new InternalFault("addseq's " + name + " method went wrong: " + fault.get());
+    }
+    return result;
   }
 
   abstract MethodResult build(Goal goal);

@@ -94,7 +94,7 @@ public final class ChartBuilder {
       renderer.setLegendShape(i, ChartStyle.marker(i, 5));
     }
     ValueAxis xAxis = ChartStyle.numberAxis(xLabel, areWhole(xs));
-    return ChartStyle.chart(title, new XYPlot(data, xAxis, yAxis(), renderer), needsLegend());
+    return ChartStyle.chart(title, new XYPlot(data, xAxis, yAxis(), renderer), series.size() > 1);
   }
 
   private JFreeChart barChart(List<String> categories, BarRenderer renderer) {
@@ -131,15 +131,11 @@ public final class ChartBuilder {
       plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
       xAxis.setMaximumCategoryLabelWidthRatio(0.45f);
     }
-    return ChartStyle.chart(title, plot, needsLegend());
+    return ChartStyle.chart(title, plot, series.size() > 1);
   }
 
   private NumberAxis yAxis() {
     return ChartStyle.numberAxis(yLabel, series.values().stream().allMatch(ChartBuilder::areWhole));
-  }
-
-  private boolean needsLegend() {
-    return series.size() > 1;
   }
 
   static boolean areWhole(double[] values) {

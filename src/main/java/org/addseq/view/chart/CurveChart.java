@@ -63,11 +63,9 @@ public final class CurveChart {
       legend.add(swatch(UNPROVEN, remark, hatched(Color.GRAY)));
     }
     XYPlot plot = bars;
-    List<XYPlot> panels = List.of(bars);
     if (weightsDiffer(curve) || !isLabelled(curve)) {
-      panels = List.of(objective(curve), bars);
       CombinedDomainXYPlot both = new CombinedDomainXYPlot();
-      both.add(panels.get(0), 1);
+      both.add(objective(curve), 1);
       both.add(bars, 2);
       both.setGap(14);
       plot = both;
@@ -75,7 +73,8 @@ public final class CurveChart {
     if (chosenDepth.isPresent()) {
       int chosen = chosenDepth.getAsInt();
       int marked = Math.max(curve.fromDepth(), Math.min(chosen, curve.toDepth()));
-      panels.forEach(panel -> panel.addDomainMarker(band(curve, marked), Layer.BACKGROUND));
+      ChartStyle.panels(plot)
+          .forEach(p -> p.addDomainMarker(band(curve, marked), Layer.BACKGROUND));
       String choice = chosen == Goal.ANY_DEPTH ? "any depth" : "max depth " + chosen;
       legend.add(swatch("chosen: " + choice, "Chosen: " + choice + ".", CHOSEN));
     }

@@ -101,11 +101,11 @@ public final class DepthLines extends XYLineAndShapeRenderer {
         ChartStyle.INK);
   }
 
-  static int fromDepth(List<TradeoffCurve> curves) {
+  private static int fromDepth(List<TradeoffCurve> curves) {
     return curves.stream().mapToInt(TradeoffCurve::fromDepth).min().orElseThrow();
   }
 
-  static int toDepth(List<TradeoffCurve> curves) {
+  private static int toDepth(List<TradeoffCurve> curves) {
     return curves.stream().mapToInt(TradeoffCurve::toDepth).max().orElseThrow();
   }
 

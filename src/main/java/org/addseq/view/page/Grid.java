@@ -51,7 +51,7 @@ public final class Grid {
 
   /** Lets a table whose every row matters grow longer before it is cut. */
   public Grid cutAbove(int count) {
-    mostRows = Math.max(MOST_ROWS, count);
+    mostRows = count;
     return this;
   }
 

@@ -1,28 +1,21 @@
 package org.addseq.view.page;
 
+import com.google.common.html.HtmlEscapers;
+import java.util.regex.Pattern;
+
 /**
  * HTML that survives a sanitizer. JupyterLab strips style sheets, inline SVG and CSS variables from
  * an untrusted notebook and keeps plain inline styles; a code host strips those too. So text always
  * inherits the theme's colour, tints are translucent, and no meaning rests on a style alone.
  */
 public final class Html {
+  private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1F&&[^\\n\\t]]");
+
   private Html() {}
 
   /** Returns text that stays text in an element or a quoted attribute, of HTML or of SVG. */
   public static String escape(String text) {
-    StringBuilder escaped = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '&' -> escaped.append("&amp;");
-        case '<' -> escaped.append("&lt;");
-        case '>' -> escaped.append("&gt;");
-        case '"' -> escaped.append("&quot;");
-        case '\'' -> escaped.append("&#39;");
-        default -> escaped.append(c < ' ' && c != '\n' && c != '\t' ? '\uFFFD' : c);
-      }
-    }
-    return escaped.toString();
+    return CONTROL.matcher(HtmlEscapers.htmlEscaper().escape(text)).replaceAll("\uFFFD");
   }
 
   /** Returns an element around content that is HTML already. The style may be empty. */

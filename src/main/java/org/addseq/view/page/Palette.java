@@ -1,7 +1,5 @@
 package org.addseq.view.page;
 
-import java.util.HexFormat;
-
 /** The house colours: Okabe and Ito's palette, which colour-blind readers can tell apart. */
 public enum Palette {
   BLUE(0x0072B2),
@@ -31,7 +29,7 @@ public enum Palette {
   }
 
   public String hex() {
-    return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+    return "#%06x".formatted(rgb);
   }
 
   public String tint() {

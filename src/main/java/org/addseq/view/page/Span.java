@@ -56,14 +56,10 @@ public record Span(String text, String html) {
   }
 
   private static Span plain(Object value) {
-    String text;
-    if (value instanceof BigInteger number) {
-      text = Numbers.brief(number);
-    } else if (value instanceof BigDecimal number) {
-      text = Numbers.plain(number);
-    } else {
-      text = String.valueOf(value);
-    }
+    String text =
+        value instanceof BigInteger whole
+            ? Numbers.brief(whole)
+            : value instanceof BigDecimal cost ? Numbers.plain(cost) : String.valueOf(value);
     return new Span(text, Html.escape(text));
   }
 }

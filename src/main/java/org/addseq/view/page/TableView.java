@@ -38,8 +38,7 @@ public final class TableView {
     return page.output();
   }
 
-  /** Returns the table's cells, for a page that has more to say around them. */
-  public static Grid grid(Table table) {
+  private static Grid grid(Table table) {
     List<Column<?>> columns =
         table.columns().subList(0, Math.min(MOST_COLUMNS, table.columnCount()));
     Grid grid = new Grid(columns.stream().map(Column::name).toArray());

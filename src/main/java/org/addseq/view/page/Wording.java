@@ -54,7 +54,7 @@ public final class Wording {
   }
 
   /** Returns a clause to append, or nothing if every operator costs 1. */
-  static String weights(Weights weights) {
+  private static String weights(Weights weights) {
     return weights.equals(Weights.UNIT)
         ? ""
         : "; a multiplier costs %s, a squarer %s"

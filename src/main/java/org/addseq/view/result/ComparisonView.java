@@ -125,7 +125,7 @@ public final class ComparisonView {
         point.isOptimal() ? "" : "*");
   }
 
-  private static List<Outcome> points(List<TradeoffCurve> curves) {
+  static List<Outcome> points(List<TradeoffCurve> curves) {
     return curves.stream().flatMap(curve -> curve.points().stream()).toList();
   }
 }

@@ -9,10 +9,8 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.addseq.circuit.Gate.Kind;
 import org.addseq.circuit.Netlist;
-import org.addseq.circuit.PolynomialSchemes;
 import org.addseq.circuit.PolynomialTerms;
 import org.addseq.core.Outcome;
-import org.addseq.core.Weights;
 import org.addseq.view.diagram.DiagramView;
 import org.addseq.view.diagram.Wiring;
 import org.addseq.view.page.Grid;
@@ -26,8 +24,13 @@ import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** Sets a polynomial's evaluation plan beside Horner's rule and term-by-term powering. */
-public final class PolynomialView {
+/**
+ * Sets a polynomial's evaluation plan, the first method, beside Horner's rule, the second, and any
+ * others. The outcomes are those for {@link PolynomialTerms#powers} and {@link
+ * PolynomialTerms#gaps}.
+ */
+public record PolynomialView(
+    PolynomialTerms terms, Outcome powers, Outcome gaps, List<Method> methods) {
   private static final int MOST_LETTERS = 200;
   private static final Pattern POWER = Pattern.compile("x(?:\\^(\\d+))?");
   private static final List<Count> COUNTS =
@@ -37,33 +40,9 @@ public final class PolynomialView {
           new Count("by a constant", netlist -> netlist.count(Kind.SCALE)),
           new Count("adders", Netlist::adders));
 
-  private final PolynomialTerms terms;
-  private final Outcome powers;
-  private final Outcome gaps;
-  private final Weights weights;
-  private final List<Method> methods;
-
   private record Count(String heading, ToIntFunction<Netlist> of) {}
 
-  private record Method(String name, Netlist netlist) {
-    int depth() {
-      return netlist.depth();
-    }
-  }
-
-  /** Takes the outcomes for {@link PolynomialTerms#powers} and {@link PolynomialTerms#gaps}. */
-  public PolynomialView(PolynomialTerms terms, Outcome powers, Outcome gaps) {
-    this.terms = terms;
-    this.powers = powers;
-    this.gaps = gaps;
-    weights = powers.goal().weights();
-    methods =
-        List.of(
-            new Method(
-                "addition sequence", PolynomialSchemes.sharedPowers(terms, powers.sequence())),
-            new Method("Horner's rule", PolynomialSchemes.horner(terms, gaps.sequence())),
-            new Method("term by term", PolynomialSchemes.termByTerm(terms)));
-  }
+  public record Method(String name, Netlist netlist) {}
 
   public Table table() {
     Table table =
@@ -71,7 +50,7 @@ public final class PolynomialView {
             "Ways to evaluate",
             StringColumn.create("method", methods.stream().map(Method::name)),
             DoubleColumn.create("cost", methods.stream().mapToDouble(m -> cost(m).doubleValue())),
-            IntColumn.create("depth", methods.stream().mapToInt(Method::depth)));
+            IntColumn.create("depth", methods.stream().mapToInt(m -> m.netlist().depth())));
     for (Count count : COUNTS) {
       table.addColumns(
           IntColumn.create(
@@ -84,14 +63,14 @@ public final class PolynomialView {
     Method plan = methods.get(0);
     Page page =
         new Page()
-            .headline(formula(), ": cost ", cost(plan), ", depth ", plan.depth())
+            .headline(formula(), ": cost ", cost(plan), ", depth ", plan.netlist().depth())
             .line(verdict())
             .table(grid())
             .note(
                 "A multiplier or a product by a constant costs ",
-                weights.multiplier(),
+                powers.goal().weights().multiplier(),
                 ", a squarer ",
-                weights.squarer(),
+                powers.goal().weights().squarer(),
                 " and an adder 0. Depth counts every operator",
                 powers.goal().limitsDepth()
                     ? "; the limit of " + powers.goal().maxDepth() + " is on the powers alone."
@@ -138,7 +117,7 @@ public final class PolynomialView {
     Method plan = methods.get(0);
     Method horner = methods.get(1);
     int byCost = cost(horner).compareTo(cost(plan));
-    int byDepth = Integer.compare(horner.depth(), plan.depth());
+    int byDepth = Integer.compare(horner.netlist().depth(), plan.netlist().depth());
     return "Horner's rule is %s %s %s."
         .formatted(
             byCost < 0 ? "cheaper" : byCost > 0 ? "more costly" : "as cheap",
@@ -153,7 +132,7 @@ public final class PolynomialView {
     for (Method method : methods) {
       List<Object> cells = new ArrayList<>(List.of(method.name()));
       cells.add(markedIfLeast(method, this::cost));
-      cells.add(markedIfLeast(method, Method::depth));
+      cells.add(markedIfLeast(method, m -> m.netlist().depth()));
       COUNTS.forEach(count -> cells.add(count.of().applyAsInt(method.netlist())));
       grid.row(cells.toArray());
     }
@@ -167,6 +146,6 @@ public final class PolynomialView {
   }
 
   private BigDecimal cost(Method method) {
-    return weights.cost(method.netlist().tally());
+    return powers.goal().weights().cost(method.netlist().tally());
   }
 }

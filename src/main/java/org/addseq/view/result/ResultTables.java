@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,7 +39,8 @@ public final class ResultTables {
         exponents.column("value", numbers),
         exponents.column("left", numbers.stream().map(wiring::left).toList()),
         exponents.column("right", numbers.stream().map(wiring::right).toList()),
-        strings("operator", steps, step -> step.isSquarer() ? "squarer" : "multiplier"),
+        StringColumn.create(
+            "operator", steps.stream().map(s -> s.isSquarer() ? "squarer" : "multiplier")),
         ints("depth", steps, Step::depth),
         BooleanColumn.create("target", numbers.stream().map(wiring::isTarget).toList()));
   }
@@ -55,7 +54,7 @@ public final class ResultTables {
     return Table.create(
         "Elements by depth",
         ints("depth", depths, depth -> depth),
-        strings("elements", levels, level -> level.isEmpty() ? "1" : values(level)),
+        StringColumn.create("elements", levels.stream().map(l -> l.isEmpty() ? "1" : values(l))),
         ints("multipliers", levels, level -> level.size() - squarers(level)),
         ints("squarers", levels, ResultTables::squarers));
   }
@@ -79,8 +78,7 @@ public final class ResultTables {
     for (int i = 0; i < curves.size(); i++) {
       sets.addAll(Collections.nCopies(curves.get(i).points().size(), names.get(i)));
     }
-    return points(curves.stream().flatMap(curve -> curve.points().stream()).toList())
-        .insertColumn(0, StringColumn.create("set", sets));
+    return points(ComparisonView.points(curves)).insertColumn(0, StringColumn.create("set", sets));
   }
 
   private static Table points(List<Outcome> points) {
@@ -91,8 +89,10 @@ public final class ResultTables {
         ints("multipliers", points, point -> point.sequence().tally().multipliers()),
         ints("squarers", points, point -> point.sequence().tally().squarers()),
         ints("depth", points, point -> point.sequence().depth()),
-        doubles("cost", points, point -> point.cost().doubleValue()),
-        doubles("lower bound", points, point -> point.lowerBound().doubleValue()),
+        DoubleColumn.create(
+            "cost", points.stream().mapToDouble(point -> point.cost().doubleValue())),
+        DoubleColumn.create(
+            "lower bound", points.stream().mapToDouble(point -> point.lowerBound().doubleValue())),
         BooleanColumn.create("optimal", points.stream().map(Outcome::isOptimal).toList()));
   }
 
@@ -101,15 +101,7 @@ public final class ResultTables {
   }
 
   private static <T> IntColumn ints(String name, List<T> rows, ToIntFunction<T> cell) {
-    return IntColumn.create(name, rows.stream().mapToInt(cell).toArray());
-  }
-
-  private static <T> DoubleColumn doubles(String name, List<T> rows, ToDoubleFunction<T> cell) {
-    return DoubleColumn.create(name, rows.stream().mapToDouble(cell).toArray());
-  }
-
-  private static <T> StringColumn strings(String name, List<T> rows, Function<T, String> cell) {
-    return StringColumn.create(name, rows.stream().map(cell).toList());
+    return IntColumn.create(name, rows.stream().mapToInt(cell));
   }
 
   /** Spells each large element once, for all the columns that it appears in. */
@@ -126,8 +118,8 @@ public final class ResultTables {
     Column<?> column(String name, List<Integer> indices) {
       return spelled.isEmpty()
           ? LongColumn.create(
-              name, indices.stream().mapToLong(i -> elements.get(i).longValueExact()).toArray())
-          : strings(name, indices, spelled::get);
+              name, indices.stream().mapToLong(i -> elements.get(i).longValueExact()))
+          : StringColumn.create(name, indices.stream().map(spelled::get));
     }
   }
 }

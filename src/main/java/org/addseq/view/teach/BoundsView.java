@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Weights;
@@ -39,14 +38,14 @@ public final class BoundsView {
     ASYMPTOTIC
   }
 
-  /** The value is empty where an estimate is not defined. */
+  /** The value is NaN where an estimate is not defined. */
   private record Row(
-      String name, Kind kind, String quantity, String formula, OptionalDouble value, Span says) {}
+      String name, Kind kind, String quantity, String formula, double value, Span says) {}
 
-  public BoundsView(Outcome solved) {
+  public BoundsView(TextbookBounds bounds, Outcome solved) {
     this.solved = solved;
     goal = solved.goal();
-    bounds = new TextbookBounds(goal);
+    this.bounds = bounds;
     isSet = bounds.targets() > 1;
     weighted = !goal.weights().equals(Weights.UNIT);
     addLengths();
@@ -78,16 +77,12 @@ public final class BoundsView {
   public Table table() {
     return Table.create(
         "Bounds",
-        words("name", Row::name),
-        words("kind", row -> row.kind().name().toLowerCase(Locale.ROOT)),
-        words("quantity", Row::quantity),
-        words("formula", Row::formula),
-        DoubleColumn.create(
-            "value", rows.stream().mapToDouble(row -> row.value().orElse(Double.NaN)).toArray()));
-  }
-
-  private StringColumn words(String name, Function<Row, String> cell) {
-    return StringColumn.create(name, rows.stream().map(cell).toList());
+        StringColumn.create("name", rows.stream().map(Row::name)),
+        StringColumn.create(
+            "kind", rows.stream().map(row -> row.kind().name().toLowerCase(Locale.ROOT))),
+        StringColumn.create("quantity", rows.stream().map(Row::quantity)),
+        StringColumn.create("formula", rows.stream().map(Row::formula)),
+        DoubleColumn.create("value", rows.stream().mapToDouble(Row::value)));
   }
 
   private Span headline() {
@@ -167,12 +162,12 @@ public final class BoundsView {
         Span.of(
             Span.of("asymptotic").tinted(Palette.ORANGE),
             value.isPresent() ? " estimate for " + subject : " and needs n ≥ 4");
-    rows.add(new Row(name, Kind.ASYMPTOTIC, STEPS, formula, value, says));
+    rows.add(new Row(name, Kind.ASYMPTOTIC, STEPS, formula, value.orElse(Double.NaN), says));
   }
 
   private void add(
       String name, Kind kind, String quantity, String formula, double value, Object... says) {
-    rows.add(new Row(name, kind, quantity, formula, OptionalDouble.of(value), Span.of(says)));
+    rows.add(new Row(name, kind, quantity, formula, value, Span.of(says)));
   }
 
   private Span proof() {
@@ -197,10 +192,10 @@ public final class BoundsView {
   }
 
   private static Object spelled(Row row) {
-    if (row.value().isEmpty()) {
+    if (Double.isNaN(row.value())) {
       return "–";
     }
-    BigDecimal value = BigDecimal.valueOf(row.value().getAsDouble());
+    BigDecimal value = BigDecimal.valueOf(row.value());
     return row.quantity().equals(COST) ? value : value.setScale(2, RoundingMode.HALF_UP);
   }
 }

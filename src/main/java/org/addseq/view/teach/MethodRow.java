@@ -2,10 +2,9 @@ package org.addseq.view.teach;
 
 import java.util.Optional;
 import org.addseq.core.Goal;
-import org.addseq.core.InternalFault;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
-import org.addseq.core.Verifier;
+import org.addseq.teach.methods.MethodResult;
 import org.addseq.view.page.Wording;
 
 /**
@@ -28,19 +27,14 @@ public record MethodRow(String name, Optional<Figures> figures, boolean feasible
    */
   public record Figures(Tally tally, int depth, String elements) {}
 
-  /** Returns the row of a sequence, which is verified first, apart from the depth limit. */
-  public static MethodRow of(String name, Goal goal, Sequence sequence, String note) {
-    Optional<String> fault = Verifier.fault(goal.withMaxDepth(Goal.ANY_DEPTH), sequence);
-    if (fault.isPresent()) {
-      throw new InternalFault("addseq's " + name + " method went wrong: " + fault.get());
-    }
-    String elements = Wording.numbers(sequence.elements(), MOST_LETTERS);
-    Figures figures =
-        new Figures(sequence.tally(), sequence.depth(), elements.contains("…") ? "" : elements);
-    return new MethodRow(name, Optional.of(figures), figures.depth() <= goal.maxDepth(), note);
+  public static MethodRow of(String name, Goal goal, MethodResult result) {
+    Optional<Figures> figures = result.sequence().map(MethodRow::figures);
+    boolean feasible = figures.isPresent() && figures.get().depth() <= goal.maxDepth();
+    return new MethodRow(name, figures, feasible, result.note());
   }
 
-  public static MethodRow refused(String name, String reason) {
-    return new MethodRow(name, Optional.empty(), false, reason);
+  private static Figures figures(Sequence sequence) {
+    String elements = Wording.numbers(sequence.elements(), MOST_LETTERS);
+    return new Figures(sequence.tally(), sequence.depth(), elements.contains("…") ? "" : elements);
   }
 }

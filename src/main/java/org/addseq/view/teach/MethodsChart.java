@@ -23,17 +23,13 @@ final class MethodsChart {
   private final List<Figures> figures;
   private final List<String> names;
 
-  private MethodsChart(List<MethodRow> rows) {
+  MethodsChart(List<MethodRow> all) {
+    List<MethodRow> rows = all.stream().filter(row -> row.figures().isPresent()).toList();
     figures = rows.stream().map(row -> row.figures().orElseThrow()).toList();
     names = rows.stream().map(row -> row.name() + (row.feasible() ? "" : " (too deep)")).toList();
   }
 
-  static JFreeChart of(List<MethodRow> rows, Weights weights) {
-    return new MethodsChart(rows.stream().filter(row -> row.figures().isPresent()).toList())
-        .draw(weights);
-  }
-
-  private JFreeChart draw(Weights weights) {
+  JFreeChart draw(Weights weights) {
     CategoryAxis methods = ChartStyle.styled(new CategoryAxis());
     methods.setMaximumCategoryLabelWidthRatio(0.45f);
     methods.setLowerMargin(0.01);

@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import org.addseq.core.Outcome;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
+import org.addseq.teach.methods.MethodResult;
 import org.addseq.view.Output;
 import org.addseq.view.chart.ChartView;
 import org.addseq.view.page.Grid;
@@ -32,11 +33,11 @@ public final class MethodsView {
 
   public MethodsView(Outcome solved, List<MethodRow> methods) {
     this.solved = solved;
-    this.methods = List.copyOf(methods);
+    this.methods = methods;
     weights = solved.goal().weights();
     rows = new ArrayList<>(methods);
     String name = solved.isOptimal() ? "optimum" : "best found";
-    rows.add(MethodRow.of(name, solved.goal(), solved.sequence(), ""));
+    rows.add(MethodRow.of(name, solved.goal(), MethodResult.of(solved.sequence())));
   }
 
   public void show(Consumer<Output> screen) {
@@ -46,12 +47,8 @@ public final class MethodsView {
     }
   }
 
-  public String text() {
-    return page().text();
-  }
-
   public JFreeChart chart() {
-    return MethodsChart.of(rows, weights);
+    return new MethodsChart(rows).draw(weights);
   }
 
   public Table table() {
@@ -68,8 +65,7 @@ public final class MethodsView {
         counts("depth", Figures::depth),
         cost,
         BooleanColumn.create("feasible", rows.stream().map(MethodRow::feasible).toList()),
-        BooleanColumn.create(
-            "optimal", rows.stream().map(row -> matches(row, solved.bound())).toList()),
+        BooleanColumn.create("optimal", rows.stream().map(this::isOptimal).toList()),
         StringColumn.create("note", rows.stream().map(this::remark).toList()));
   }
 
@@ -81,7 +77,7 @@ public final class MethodsView {
     return column;
   }
 
-  private Page page() {
+  public Page page() {
     Page page = new Page().headline(headline()).note(Wording.goal(solved.goal()));
     if (!solved.isOptimal()) {
       page.callout(Palette.ORANGE, Wording.gap(solved), " ", Wording.MORE_TIME);
@@ -144,7 +140,7 @@ public final class MethodsView {
   }
 
   private Span excess(MethodRow row, Tally tally) {
-    if (matches(row, solved.bound())) {
+    if (isOptimal(row)) {
       return Span.of("optimal").tinted(Palette.GREEN);
     }
     BigDecimal extra = weights.cost(tally).subtract(solved.cost());
@@ -154,8 +150,8 @@ public final class MethodsView {
     return Span.of(extra.signum() > 0 ? "+" : "−", extra.abs());
   }
 
-  private boolean matches(MethodRow row, Tally tally) {
-    return rank(row, tally) == 0;
+  private boolean isOptimal(MethodRow row) {
+    return rank(row, solved.bound()) == 0;
   }
 
   /** Compares a row with a tally. A row that is not feasible ranks after every tally. */

@@ -1,16 +1,15 @@
 package org.addseq.view.teach;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
 import org.addseq.core.Tally;
+import org.addseq.teach.Critique;
 import org.addseq.teach.WrittenChain;
 import org.addseq.teach.WrittenChain.Standing;
 import org.addseq.view.diagram.DiagramView;
@@ -23,26 +22,11 @@ import org.addseq.view.page.Wording;
 import org.addseq.view.result.StepGrid;
 
 /** The review of an answer. Nothing on its page comes from a better sequence. */
-public final class ReviewView {
+public record ReviewView(WrittenChain reading, Standing standing, Critique critique) {
   private static final int MOST_LETTERS = 80;
 
-  private final WrittenChain reading;
-  private final Standing standing;
-  private final Goal goal;
-  private final BitSet repeats = new BitSet();
-
-  public ReviewView(WrittenChain reading, Standing standing) {
-    this.reading = reading;
-    this.standing = standing;
-    goal = reading.goal();
-    Set<BigInteger> made = new HashSet<>();
-    for (int row = 0; row < reading.steps().size(); row++) {
-      repeats.set(row, !made.add(reading.steps().get(row).value()));
-    }
-  }
-
-  /** Gives away the size of the best sequence, and its last step with an operand that is news. */
-  public static String hint(WrittenChain reading, Standing standing, Outcome best) {
+  /** Gives away the size of the best sequence, and one step of it that is news. */
+  public static String hint(Standing standing, Outcome best, Optional<Step> news) {
     if (standing == Standing.OPTIMAL) {
       return "No hint is needed: your answer is optimal.";
     }
@@ -51,36 +35,33 @@ public final class ReviewView {
             .formatted(
                 best.isOptimal() ? "" : " known",
                 Wording.size(best.goal().weights(), best.sequence().tally()));
-    Set<BigInteger> written = new HashSet<>(reading.list());
-    List<Step> steps = best.sequence().steps();
-    return steps.stream()
-        .filter(step -> !written.contains(step.left()) || !written.contains(step.right()))
-        .reduce((earlier, later) -> later)
-        .map(step -> size + ", and one way to get there uses " + sum(step).text() + ".")
+    return news.map(step -> size + ", and one way to get there uses " + sum(step).text() + ".")
         .orElse(size + ", and the numbers that it adds are in your list already.");
   }
 
   public Page page() {
     Page page = new Page().headline(headline());
     if (reading.startsAtOne()) {
-      page.note(Wording.goal(goal));
+      page.note(Wording.goal(goal()));
     }
     if (standing == Standing.INVALID) {
       faults().forEach(fault -> page.callout(Palette.RED, fault));
     } else {
       page.callout(standing == Standing.OPTIMAL ? Palette.GREEN : Palette.ORANGE, advice());
     }
-    BitSet unused = reading.unusedSteps();
-    addWaste(page, "Unused: ", unused.stream().filter(row -> !repeats.get(row)));
-    addWaste(page, "Repeated: ", repeats.stream());
+    addWaste(page, "Unused: ", critique.unused());
+    addWaste(page, "Repeated: ", critique.repeats());
     if (reading.startsAtOne() && reading.list().size() > 1) {
-      page.withPicture(new Page().table(steps()), reading.addsUp() ? diagram() : "");
+      String diagram =
+          critique.whole().map(all -> DiagramView.thumbnail(all, new Wiring(all))).orElse("");
+      page.withPicture(new Page().table(steps()), diagram);
     }
     return page;
   }
 
-  private void addWaste(Page page, String label, IntStream rows) {
-    List<BigInteger> values = rows.mapToObj(row -> reading.steps().get(row).value()).toList();
+  private void addWaste(Page page, String label, BitSet rows) {
+    List<BigInteger> values =
+        rows.stream().mapToObj(row -> reading.steps().get(row).value()).toList();
     if (!values.isEmpty()) {
       String waste = values.size() == 1 ? ". That step is wasted." : ". Those steps are wasted.";
       page.callout(Palette.ORANGE, label, Wording.numbers(values, MOST_LETTERS), waste);
@@ -95,8 +76,8 @@ public final class ReviewView {
     String figures =
         "%s (%s), depth %s"
             .formatted(
-                Wording.size(goal.weights(), tally), Wording.operators(tally), reading.depth());
-    boolean byLength = goal.weights().areEqual();
+                Wording.size(goal().weights(), tally), Wording.operators(tally), reading.depth());
+    boolean byLength = goal().weights().areEqual();
     return switch (standing) {
       case INVALID -> "not valid: " + figures;
       case OPTIMAL -> (byLength ? "valid and shortest: " : "valid and cheapest: ") + figures;
@@ -105,13 +86,13 @@ public final class ReviewView {
   }
 
   private Span advice() {
-    String better = goal.weights().areEqual() ? "shorter" : "cheaper";
+    String better = goal().weights().areEqual() ? "shorter" : "cheaper";
     return switch (standing) {
       case OPTIMAL -> Span.of("Well done: it is proven that no sequence is ", better, ".");
       case DEARER -> tryAgain("A cheaper sequence exists.");
       case LONGER ->
           tryAgain(
-              goal.weights().areEqual()
+              goal().weights().areEqual()
                   ? "A shorter sequence exists."
                   : "A shorter sequence exists that costs no more.");
       case OPEN, INVALID ->
@@ -137,38 +118,32 @@ public final class ReviewView {
         " for an answer.");
   }
 
-  private Stream<Span> faults() {
+  private List<Span> faults() {
     List<BigInteger> list = reading.list();
     if (list.isEmpty()) {
-      return Stream.of(Span.of("The list is empty. Write the exponents in it, starting with 1."));
+      return List.of(Span.of("The list is empty. Write the exponents in it, starting with 1."));
     }
     if (!reading.startsAtOne()) {
-      return Stream.of(
+      return List.of(
           Span.of(
               "A sequence starts with 1, which stands for x itself, not with ", list.get(0), "."));
     }
-    Stream.Builder<Span> faults = Stream.builder();
+    List<Span> faults = new ArrayList<>();
     if (!reading.addsUp()) {
       faults.add(noSum(list.get(reading.steps().size() + 1)));
     }
     List<BigInteger> missing = reading.missingTargets();
     if (!missing.isEmpty()) {
-      String numbers = Wording.numbers(missing, MOST_LETTERS);
-      faults.add(
-          missing.size() == 1
-              ? Span.of("The target ", numbers, " is missing.")
-              : Span.of("The targets ", numbers, " are missing."));
+      String form =
+          missing.size() == 1 ? "The target %s is missing." : "The targets %s are missing.";
+      faults.add(Span.of(form.formatted(Wording.numbers(missing, MOST_LETTERS))));
     }
-    if (reading.depth() > goal.maxDepth()) {
-      faults.add(
-          Span.of(
-              "Too deep: however the operands are chosen, the depth is at least ",
-              reading.depth(),
-              ", and the limit is ",
-              goal.maxDepth(),
-              "."));
+    if (reading.depth() > goal().maxDepth()) {
+      String form =
+          "Too deep: however the operands are chosen, the depth is at least %s, and the limit is %s.";
+      faults.add(Span.of(form.formatted(reading.depth(), goal().maxDepth())));
     }
-    return faults.build();
+    return faults;
   }
 
   private Span noSum(BigInteger value) {
@@ -176,41 +151,31 @@ public final class ReviewView {
     if (value.compareTo(BigInteger.ONE) <= 0) {
       return Span.of(fault, " Every element after the first is 2 or more.");
     }
-    Set<BigInteger> written = new HashSet<>(reading.list());
-    return reading.list().stream()
-        .filter(part -> part.signum() > 0 && part.shiftLeft(1).compareTo(value) <= 0)
-        .filter(part -> written.contains(value.subtract(part)))
-        .findFirst()
-        .map(
-            part ->
-                Span.of(
-                    fault,
-                    " It is ",
-                    value.subtract(part),
-                    " + ",
-                    part,
-                    ", but both have to come before it."))
-        .orElse(fault);
+    if (critique.lateOperand().isEmpty()) {
+      return fault;
+    }
+    BigInteger part = critique.lateOperand().get();
+    return Span.of(
+        fault, " It is ", value.subtract(part), " + ", part, ", but both have to come before it.");
   }
 
   private Grid steps() {
     List<Step> steps = reading.steps();
-    BitSet unused = reading.unusedSteps();
     return new Grid("step", "exponent", "operator", "depth", "")
         .alignLeft(1, 2, 4)
         .rows(
             steps.size() + (reading.addsUp() ? 0 : 1),
-            row -> row < steps.size() ? cells(row, unused.get(row)) : faultCells(row));
+            row -> row < steps.size() ? cells(row) : faultCells(row));
   }
 
-  private Object[] cells(int row, boolean unused) {
+  private Object[] cells(int row) {
     Step step = reading.steps().get(row);
     Span remark = Span.EMPTY;
-    if (step.depth() > goal.maxDepth()) {
+    if (step.depth() > goal().maxDepth()) {
       remark = Span.of("too deep").tinted(Palette.RED);
-    } else if (unused || repeats.get(row)) {
-      remark = Span.of(repeats.get(row) ? "repeated" : "unused").tinted(Palette.RED);
-    } else if (goal.targets().contains(step.value())) {
+    } else if (critique.unused().get(row) || critique.repeats().get(row)) {
+      remark = Span.of(critique.unused().get(row) ? "unused" : "repeated").tinted(Palette.RED);
+    } else if (goal().targets().contains(step.value())) {
       remark = StepGrid.TARGET;
     }
     return new Object[] {
@@ -223,17 +188,8 @@ public final class ReviewView {
     return new Object[] {row + 1, unknown, "", "", ""};
   }
 
-  /** Draws the whole list, so that an unused element shows as a dead end. */
-  private String diagram() {
-    List<BigInteger> reached =
-        goal.targets().stream().filter(new HashSet<>(reading.list())::contains).toList();
-    Outcome drawn =
-        new Outcome(
-            Goal.of(reached.isEmpty() ? List.of(BigInteger.ONE) : reached),
-            reading.sequenceTo(reading.list()),
-            Tally.NONE,
-            Outcome.Source.unaided("you"));
-    return DiagramView.thumbnail(drawn, new Wiring(drawn));
+  private Goal goal() {
+    return reading.goal();
   }
 
   private static Span sum(Step step) {

@@ -18,8 +18,8 @@ class KnownFactsTest {
 
   @Test
   void binaryFirstLosesAt15() {
-    assertThat(losses(new BinaryMethod(), 40)).containsExactly(15, 23, 27, 30, 31, 39);
-    assertThat(elements(sequence(new BinaryMethod(), 23)))
+    assertThat(losses(BinaryMethod.LEFT_TO_RIGHT, 40)).containsExactly(15, 23, 27, 30, 31, 39);
+    assertThat(elements(sequence(BinaryMethod.LEFT_TO_RIGHT, 23)))
         .containsExactly(1, 2, 4, 5, 10, 11, 22, 23);
   }
 
@@ -27,9 +27,10 @@ class KnownFactsTest {
   void bothBinaryMethodsFollowTheFormulaAndOneHasTheLeastDepth() {
     for (int n = 1; n <= 600; n++) {
       int formula = BigInteger.valueOf(n).bitLength() + Integer.bitCount(n) - 2;
-      assertThat(sequence(new BinaryMethod(), n).length()).isEqualTo(formula);
-      assertThat(sequence(new RightToLeftBinary(), n).length()).isEqualTo(formula);
-      assertThat(sequence(new RightToLeftBinary(), n).depth()).isEqualTo(Goal.of(n).leastDepth());
+      assertThat(sequence(BinaryMethod.LEFT_TO_RIGHT, n).length()).isEqualTo(formula);
+      assertThat(sequence(BinaryMethod.RIGHT_TO_LEFT, n).length()).isEqualTo(formula);
+      assertThat(sequence(BinaryMethod.RIGHT_TO_LEFT, n).depth())
+          .isEqualTo(Goal.of(n).leastDepth());
     }
   }
 
@@ -99,7 +100,7 @@ class KnownFactsTest {
     Random random = new Random(1);
     for (int i = 0; i < 20; i++) {
       Goal goal = RandomGoals.plain(random, 8, 1_000_000);
-      int separate = new BinaryMethod().attempt(goal).sequence().orElseThrow().length();
+      int separate = BinaryMethod.LEFT_TO_RIGHT.attempt(goal).sequence().orElseThrow().length();
       for (TextbookMethod method :
           List.of(new YaoMethod(), new BosCoster(), new ContinuedFractions())) {
         assertThat(method.attempt(goal).sequence().orElseThrow().length()).isLessThan(separate);
@@ -121,7 +122,8 @@ class KnownFactsTest {
   }
 
   private static int factorMinusBinary(int n) {
-    return sequence(new FactorMethod(), n).length() - sequence(new BinaryMethod(), n).length();
+    return sequence(new FactorMethod(), n).length()
+        - sequence(BinaryMethod.LEFT_TO_RIGHT, n).length();
   }
 
   private static IntStream losses(TextbookMethod method, int upTo) {

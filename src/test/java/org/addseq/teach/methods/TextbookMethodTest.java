@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.addseq.core.Goal;
+import org.addseq.core.InternalFault;
 import org.addseq.core.Limits;
 import org.addseq.core.Sequence;
 import org.addseq.core.Verifier;
@@ -76,10 +77,24 @@ class TextbookMethodTest {
   }
 
   @Test
+  void aWrongSequenceIsCaught() {
+    TextbookMethod faulty =
+        new TextbookMethod("faulty") {
+          @Override
+          MethodResult build(Goal goal) {
+            return BinaryMethod.LEFT_TO_RIGHT.build(Goal.of(14));
+          }
+        };
+    assertThatThrownBy(() -> faulty.attempt(Goal.of(15)))
+        .isInstanceOf(InternalFault.class)
+        .hasMessageContaining("faulty method went wrong: no step makes the target 15");
+  }
+
+  @Test
   void anInterruptStopsAMethod() {
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> new BinaryMethod().attempt(Goal.of(15)))
+      assertThatThrownBy(() -> BinaryMethod.LEFT_TO_RIGHT.attempt(Goal.of(15)))
           .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();

@@ -1,0 +1,66 @@
+package org.addseq.teach;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.addseq.core.Goal;
+import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
+import org.addseq.core.Step;
+import org.addseq.core.Tally;
+
+/**
+ * What is wrong or wasted in a written chain. Steps are counted from 0, as written.
+ *
+ * @param repeats the steps that make an element again
+ * @param unused the other steps that no target needs
+ * @param lateOperand for the first element that is no sum of earlier ones, the smaller of two
+ *     elements that would make it in another order
+ * @param whole if the list adds up, all of it, so that an unused element can be drawn as a dead end
+ */
+public record Critique(
+    BitSet repeats, BitSet unused, Optional<BigInteger> lateOperand, Optional<Outcome> whole) {
+  public static Critique of(WrittenChain chain) {
+    BitSet repeats = new BitSet();
+    Set<BigInteger> made = new HashSet<>();
+    for (int i = 0; i < chain.steps().size(); i++) {
+      repeats.set(i, !made.add(chain.steps().get(i).value()));
+    }
+    BitSet unused = chain.unusedSteps();
+    unused.andNot(repeats);
+    return chain.addsUp()
+        ? new Critique(repeats, unused, Optional.empty(), Optional.of(whole(chain)))
+        : new Critique(repeats, unused, lateOperand(chain), Optional.empty());
+  }
+
+  /** Returns the last step of a better sequence with an operand that the chain does not have. */
+  public static Optional<Step> newStep(WrittenChain chain, Sequence better) {
+    Set<BigInteger> written = new HashSet<>(chain.list());
+    return better.steps().stream()
+        .filter(step -> !written.contains(step.left()) || !written.contains(step.right()))
+        .reduce((earlier, later) -> later);
+  }
+
+  private static Optional<BigInteger> lateOperand(WrittenChain chain) {
+    if (!chain.startsAtOne()) {
+      return Optional.empty();
+    }
+    BigInteger value = chain.list().get(chain.steps().size() + 1);
+    Set<BigInteger> written = new HashSet<>(chain.list());
+    return chain.list().stream()
+        .filter(part -> part.signum() > 0 && part.shiftLeft(1).compareTo(value) <= 0)
+        .filter(part -> written.contains(value.subtract(part)))
+        .findFirst();
+  }
+
+  private static Outcome whole(WrittenChain chain) {
+    List<BigInteger> reached =
+        chain.goal().targets().stream().filter(new HashSet<>(chain.list())::contains).toList();
+    Goal goal = reached.isEmpty() ? Goal.of(1) : Goal.of(reached);
+    return new Outcome(
+        goal, chain.sequenceTo(chain.list()), Tally.NONE, Outcome.Source.unaided("you"));
+  }
+}

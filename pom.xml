@@ -10,6 +10,13 @@
   <name>addseq</name>
   <description>Addition sequences in a Java notebook: the cheapest way to compute a set of powers.</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -173,6 +180,14 @@
       <resource>
         <directory>src/main/licenses</directory>
         <targetPath>META-INF/licenses</targetPath>
+      </resource>
+      <!-- In the kernel's jar, META-INF/LICENSE joins the licences of the bundled libraries. -->
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/licenses/addseq</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
       </resource>
       <resource>
         <directory>kernel-spec</directory>
@@ -389,7 +404,13 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
-              <excludePackageNames>*.heuristic,*.heuristic.*,*.ilp,*.ilp.*,*.io,*.io.*,*.search,*.search.*,*.view,*.cli</excludePackageNames>
+              <show>public</show>
+              <bottom>Copyright 2026 the addseq contributors, under the MIT License.</bottom>
+              <sourceFileIncludes>
+                <include>org/addseq/*.java</include>
+                <include>org/addseq/core/Step.java</include>
+                <include>org/addseq/kernel/IJavaExtension.java</include>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>

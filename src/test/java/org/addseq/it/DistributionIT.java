@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -92,9 +93,28 @@ class DistributionIT {
   }
 
   @Test
-  void jarsCarrySourcesJavadocAndNotices() throws IOException {
-    assertThat(entries(Workspace.libraryJar("-sources"))).contains("org/addseq/Problem.java");
-    assertThat(entries(Workspace.libraryJar("-javadoc"))).contains("org/addseq/Problem.html");
+  void javadocHoldsTheApiAndNothingElse() throws IOException {
+    List<String> api = new ArrayList<>(List.of("core/Step", "kernel/IJavaExtension"));
+    api.addAll(names(Workspace.libraryJar("-sources"), "org/addseq/(\\w+)\\.java"));
+
+    assertThat(names(Workspace.libraryJar("-javadoc"), "org/addseq/([\\w/]+)\\.html"))
+        .contains("Problem")
+        .containsExactlyInAnyOrderElementsOf(api);
+  }
+
+  @Test
+  void jarsCarryTheLicence() throws IOException {
+    for (Path file :
+        List.of(Workspace.JAR, Workspace.libraryJar(""), Workspace.libraryJar("-sources"))) {
+      try (ZipFile jar = new ZipFile(file.toFile())) {
+        assertThat(jar.getInputStream(jar.getEntry("META-INF/licenses/addseq/LICENSE")))
+            .hasBinaryContent(Files.readAllBytes(Path.of("LICENSE")));
+      }
+    }
+  }
+
+  @Test
+  void kernelJarCarriesTheNoticesOfItsLibraries() throws IOException {
     try (ZipFile jar = new ZipFile(Workspace.JAR.toFile())) {
       assertThat(jar.getEntry("META-INF/licenses/THIRD-PARTY.txt")).isNotNull();
       assertThat(jar.getInputStream(jar.getEntry("META-INF/NOTICE.txt")))
@@ -124,9 +144,14 @@ class DistributionIT {
     return Files.readString(Path.of("src/test/resources/consumer", name));
   }
 
-  private static List<String> entries(Path file) throws IOException {
+  /** Returns the first group of each entry that matches. */
+  private static List<String> names(Path file, String pattern) throws IOException {
     try (ZipFile jar = new ZipFile(file.toFile())) {
-      return jar.stream().map(ZipEntry::getName).toList();
+      return jar.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.matches(pattern))
+          .map(name -> name.replaceFirst(pattern, "$1"))
+          .toList();
     }
   }
 }

@@ -60,12 +60,12 @@ public final class CountingBound extends Solver {
   }
 
   /** Returns the best tally that has at least this length and this many multipliers. */
-  private static Tally cheapest(int length, int multipliers, boolean squarersAreDearer) {
+  private static Tally cheapest(int length, int multipliers, boolean squarersCostMore) {
     if (length == 0) {
       return Tally.NONE;
     }
     // The first step, 1 + 1, is always a squarer.
-    return squarersAreDearer
+    return squarersCostMore
         ? new Tally(Math.max(multipliers, length - 1), 1)
         : new Tally(multipliers, Math.max(1, length - multipliers));
   }

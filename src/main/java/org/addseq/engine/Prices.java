@@ -36,18 +36,18 @@ public record Prices(long multiplier, long squarer, int range) {
     return new Prices(ratio.top, ratio.bottom, range);
   }
 
-  private static Fraction justAbove(BigDecimal cheap, BigDecimal dear, int range) {
+  private static Fraction justAbove(BigDecimal cheap, BigDecimal costly, int range) {
     Fraction low = new Fraction(0, 1);
     Fraction high = new Fraction(1, 1);
     while (low.bottom + high.bottom <= range) {
       // Strides of every power of two keep a lopsided ratio from taking `range` rounds.
       for (long stride = Integer.highestOneBit(range); stride > 0; stride /= 2) {
         Fraction raised = low.plus(high, stride);
-        if (raised.bottom <= range && !raised.exceeds(cheap, dear)) {
+        if (raised.bottom <= range && !raised.exceeds(cheap, costly)) {
           low = raised;
         }
         Fraction lowered = high.plus(low, stride);
-        if (lowered.bottom <= range && lowered.exceeds(cheap, dear)) {
+        if (lowered.bottom <= range && lowered.exceeds(cheap, costly)) {
           high = lowered;
         }
       }
@@ -65,23 +65,24 @@ public record Prices(long multiplier, long squarer, int range) {
 
   /** Turns "no sequence has a price below this" into the tally that says the same. */
   public Tally leastTallyFrom(long price) {
-    long dear = Math.max(multiplier, squarer);
+    long costly = Math.max(multiplier, squarer);
     long cheap = Math.min(multiplier, squarer);
-    long bestDear = Math.max(0, (price + dear - 1) / dear);
-    long bestCheap = 0;
-    for (long dears = bestDear - 1; dears >= 0; dears--) {
-      long cheaps = (price - dears * dear + cheap - 1) / cheap;
-      if (cheaps > range) {
+    long bestCostlyCount = Math.max(0, (price + costly - 1) / costly);
+    long bestCheapCount = 0;
+    for (long costlyCount = bestCostlyCount - 1; costlyCount >= 0; costlyCount--) {
+      long cheapCount = (price - costlyCount * costly + cheap - 1) / cheap;
+      if (cheapCount > range) {
         break;
       }
-      if (dears * dear + cheaps * cheap < bestDear * dear + bestCheap * cheap) {
-        bestDear = dears;
-        bestCheap = cheaps;
+      if (costlyCount * costly + cheapCount * cheap
+          < bestCostlyCount * costly + bestCheapCount * cheap) {
+        bestCostlyCount = costlyCount;
+        bestCheapCount = cheapCount;
       }
     }
     return multiplier >= squarer
-        ? new Tally((int) bestDear, (int) bestCheap)
-        : new Tally((int) bestCheap, (int) bestDear);
+        ? new Tally((int) bestCostlyCount, (int) bestCheapCount)
+        : new Tally((int) bestCheapCount, (int) bestCostlyCount);
   }
 
   private record Fraction(long top, long bottom) {

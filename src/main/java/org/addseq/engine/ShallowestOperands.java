@@ -22,7 +22,7 @@ public final class ShallowestOperands {
       return sequence;
     }
     List<Step> steps = sequence.steps();
-    int dearness = goal.weights().squarer().compareTo(goal.weights().multiplier());
+    int squarerVersusMultiplier = goal.weights().squarer().compareTo(goal.weights().multiplier());
     long[] values = new long[steps.size() + 1];
     int[] depths = new int[values.length];
     long[] lefts = new long[values.length];
@@ -30,23 +30,10 @@ public final class ShallowestOperands {
     boolean changed = false;
     for (int k = 1; k < values.length; k++) {
       Step step = steps.get(k - 1);
-      boolean maySquare = dearness <= 0 || step.isSquarer();
-      boolean mayMultiply = dearness >= 0 || !step.isSquarer();
+      boolean maySquare = squarerVersusMultiplier <= 0 || step.isSquarer();
+      boolean mayMultiply = squarerVersusMultiplier >= 0 || !step.isSquarer();
       values[k] = step.value().longValueExact();
-      depths[k] = Integer.MAX_VALUE;
-      for (int i = 0, j = k - 1; i <= j; ) {
-        long sum = values[i] + values[j];
-        int depth = 1 + Math.max(depths[i], depths[j]);
-        if (sum == values[k] && depth <= depths[k] && (i == j ? maySquare : mayMultiply)) {
-          depths[k] = depth;
-          lefts[k] = values[j];
-        }
-        if (sum < values[k]) {
-          i++;
-        } else {
-          j--;
-        }
-      }
+      lefts[k] = values[largerOperand(values, depths, k, maySquare, mayMultiply)];
       changed |= lefts[k] != step.left().longValueExact();
     }
     if (!changed) {
@@ -57,5 +44,30 @@ public final class ShallowestOperands {
       builder.add(lefts[k], values[k] - lefts[k]);
     }
     return builder.build(goal.targets());
+  }
+
+  /**
+   * Finds the shallowest pair of the ascending values for value k, and of those the most even.
+   * Returns the index of its larger operand, and sets {@code depths[k]}, to the largest int if
+   * there is no pair.
+   */
+  public static int largerOperand(
+      long[] values, int[] depths, int k, boolean maySquare, boolean mayMultiply) {
+    int larger = 0;
+    depths[k] = Integer.MAX_VALUE;
+    for (int i = 0, j = k - 1; i <= j; ) {
+      long sum = values[i] + values[j];
+      int depth = 1 + Math.max(depths[i], depths[j]);
+      if (sum == values[k] && depth <= depths[k] && (i == j ? maySquare : mayMultiply)) {
+        depths[k] = depth;
+        larger = j;
+      }
+      if (sum < values[k]) {
+        i++;
+      } else {
+        j--;
+      }
+    }
+    return larger;
   }
 }

@@ -7,9 +7,9 @@ import org.addseq.engine.Prices;
 
 /**
  * The 0-1 decisions that make a sequence: whether k is <em>present</em>, and whether the
- * <em>dear</em> operator makes it. The second exists only where there is a choice that matters: k
+ * <em>costly</em> operator makes it. The second exists only where there is a choice that matters: k
  * is even and above 2, and the prices differ. Presence costs the cheapest operator that k can have,
- * and dearness the difference.
+ * and the costly choice the difference.
  */
 final class BinaryChoices {
   static final int MULTIPLIER = 1;
@@ -36,11 +36,11 @@ final class BinaryChoices {
     prices = Prices.of(goal);
     largest = goal.largest().intValueExact();
     targets = goal.targets().stream().mapToInt(BigInteger::intValue).toArray();
-    costs = new double[dear(largest) + 1];
+    costs = new double[costly(largest) + 1];
     long cheap = Math.min(prices.multiplier(), prices.squarer());
     for (int k = 2; k <= largest; k++) {
-      costs[present(k)] = hasDear(k) ? cheap : k == 2 ? prices.squarer() : prices.multiplier();
-      costs[dear(k)] = hasDear(k) ? Math.abs(prices.multiplier() - prices.squarer()) : 0;
+      costs[present(k)] = hasCostly(k) ? cheap : k == 2 ? prices.squarer() : prices.multiplier();
+      costs[costly(k)] = hasCostly(k) ? Math.abs(prices.multiplier() - prices.squarer()) : 0;
     }
     // No sequence is as deep as its largest element, so such a limit is none.
     delay = goal.maxDepth() < largest ? 1 : 0;
@@ -56,7 +56,7 @@ final class BinaryChoices {
     return 2 * k;
   }
 
-  static int dear(int k) {
+  static int costly(int k) {
     return 2 * k + 1;
   }
 
@@ -64,7 +64,7 @@ final class BinaryChoices {
     return choice / 2;
   }
 
-  static boolean isDear(int choice) {
+  static boolean isCostly(int choice) {
     return choice % 2 == 1;
   }
 
@@ -72,23 +72,23 @@ final class BinaryChoices {
     return operand == other ? SQUARER : MULTIPLIER;
   }
 
-  boolean hasDear(int k) {
+  boolean hasCostly(int k) {
     return k % 2 == 0 && k > 2 && prices.multiplier() != prices.squarer();
   }
 
   /** Returns the operators that a choice pays for. */
   int operators(int choice) {
-    if (!hasDear(element(choice))) {
+    if (!hasCostly(element(choice))) {
       return EITHER;
     }
-    return isDear(choice) == (prices.multiplier() > prices.squarer()) ? MULTIPLIER : SQUARER;
+    return isCostly(choice) == (prices.multiplier() > prices.squarer()) ? MULTIPLIER : SQUARER;
   }
 
   /** Returns the operators that may make k in some sequence of the box. */
   int operators(int k, VariableBox box) {
-    int cheap = box.lower[dear(k)] == 0 ? operators(present(k)) : 0;
-    int dear = box.upper[dear(k)] == 1 ? operators(dear(k)) : 0;
-    return box.upper[present(k)] == 1 ? cheap | dear : 0;
+    int cheap = box.lower[costly(k)] == 0 ? operators(present(k)) : 0;
+    int costly = box.upper[costly(k)] == 1 ? operators(costly(k)) : 0;
+    return box.upper[present(k)] == 1 ? cheap | costly : 0;
   }
 
   /** Returns the box of all sequences. */
@@ -96,7 +96,7 @@ final class BinaryChoices {
     VariableBox box = new VariableBox(costs.length);
     for (int k = 2; k <= largest; k++) {
       box.upper[present(k)] = 1;
-      box.upper[dear(k)] = hasDear(k) ? 1 : 0;
+      box.upper[costly(k)] = hasCostly(k) ? 1 : 0;
     }
     box.fix(present(1), 1);
     for (int target : targets) {
@@ -106,8 +106,8 @@ final class BinaryChoices {
   }
 
   /**
-   * Returns the choices that the box allows, by falling value. Presence comes before dearness, also
-   * where the values say otherwise.
+   * Returns the choices that the box allows, by falling value. Presence comes before the costly
+   * choice, also where the values say otherwise.
    */
   int[] byValue(VariableBox box, double[] values) {
     long[] keys = new long[costs.length];

@@ -1,6 +1,6 @@
 package org.addseq.engine.ilp;
 
-import static org.addseq.engine.ilp.BinaryChoices.dear;
+import static org.addseq.engine.ilp.BinaryChoices.costly;
 import static org.addseq.engine.ilp.BinaryChoices.present;
 
 /**
@@ -9,25 +9,25 @@ import static org.addseq.engine.ilp.BinaryChoices.present;
  */
 final class BoxPropagation {
   private final BinaryChoices choices;
-  private final EarliestDepths reach;
+  private final EarliestDepths earliest;
 
-  BoxPropagation(BinaryChoices choices, EarliestDepths reach) {
+  BoxPropagation(BinaryChoices choices, EarliestDepths earliest) {
     this.choices = choices;
-    this.reach = reach;
+    this.earliest = earliest;
   }
 
   /** Forbids what even all that the box allows cannot make, and says whether a sequence is left. */
   boolean narrow(VariableBox box) {
     for (int k = 2; k <= choices.largest; k++) {
-      box.lower[present(k)] |= box.lower[dear(k)];
+      box.lower[present(k)] |= box.lower[costly(k)];
     }
     if (!makesRequired(box)) {
       return false;
     }
     for (int k = 2; k <= choices.largest; k++) {
-      if (!reach.makes(k)) {
+      if (!earliest.makes(k)) {
         box.fix(present(k), 0);
-        box.fix(dear(k), 0);
+        box.fix(costly(k), 0);
       }
     }
     return true;
@@ -37,12 +37,12 @@ final class BoxPropagation {
    * Requires each element that a narrowed box cannot do without. Such an element is in every
    * sequence, so it is enough to try those of one.
    */
-  void probe(VariableBox box) {
+  void requireIndispensable(VariableBox box) {
     makesRequired(box);
     boolean[] used = new boolean[choices.largest + 1];
     for (int k = choices.largest; k >= 2; k--) {
       if (used[k] || box.lower[present(k)] == 1) {
-        int operand = reach.smallerOperand(k);
+        int operand = earliest.smallerOperand(k);
         used[operand] = true;
         used[k - operand] = true;
       }
@@ -58,8 +58,8 @@ final class BoxPropagation {
 
   private boolean makesRequired(VariableBox box) {
     for (int k = 2; k <= choices.largest; k++) {
-      reach.set(k, choices.operators(k, box));
-      if (box.lower[present(k)] == 1 && !reach.makes(k)) {
+      earliest.set(k, choices.operators(k, box));
+      if (box.lower[present(k)] == 1 && !earliest.makes(k)) {
         return false;
       }
     }

@@ -36,7 +36,7 @@ final class BranchAndBound {
   private final BinaryChoices choices;
   private final int leastLength;
   private final Relaxation relaxation;
-  private final EarliestDepths reach;
+  private final EarliestDepths earliest;
   private final BoxPropagation propagation;
   private final GreedyRounding rounding;
   private final PriorityQueue<Node> queue =
@@ -68,16 +68,16 @@ final class BranchAndBound {
     this.leastLength = leastLength;
     choices = new BinaryChoices(incumbent.goal());
     relaxation = model.relax(choices, leastLength);
-    reach = new EarliestDepths(choices);
-    propagation = new BoxPropagation(choices, reach);
-    rounding = new GreedyRounding(choices, reach);
+    earliest = new EarliestDepths(choices);
+    propagation = new BoxPropagation(choices, earliest);
+    rounding = new GreedyRounding(choices, earliest);
     cutoff = cutoff();
   }
 
   void run(Effort effort) {
     dive.push(new Node(choices.everything(), List.of(), 0));
     while (!incumbent.isProven()
-        && effort.spend(reach.takeWork() + choices.costs.length * NODE_WORK)) {
+        && effort.spend(earliest.takeWork() + choices.costs.length * NODE_WORK)) {
       if (dive.isEmpty()) {
         Node next = queue.remove();
         queueRoom += next.entries();
@@ -124,23 +124,23 @@ final class BranchAndBound {
     if (node.bound > cutoff || !propagation.narrow(box)) {
       return;
     }
-    propagation.probe(box);
+    propagation.requireIndispensable(box);
     Estimate estimate = relaxation.estimate(box, node.rows, cutoff, effort);
-    double bound = Math.max(node.bound, estimate.bound);
+    double bound = Math.max(node.bound, estimate.bound());
     if (bound > cutoff || !propagation.narrow(box)) {
       return;
     }
-    if (rounding.round(box, estimate.values, cutoff).filter(incumbent::offer).isPresent()) {
+    if (rounding.round(box, estimate.values(), cutoff).filter(incumbent::offer).isPresent()) {
       cutoff = cutoff();
     }
-    int choice = branchingChoice(box, estimate.values);
+    int choice = branchingChoice(box, estimate.values());
     // With no choice left, rounding has just offered the box's one sequence, or a better one.
     if (choice >= 0) {
       VariableBox without = box.copy();
       without.fix(choice, 0);
       box.fix(choice, 1);
-      enqueue(new Node(without, estimate.rows, bound));
-      dive.push(new Node(box, estimate.rows, bound));
+      enqueue(new Node(without, estimate.rows(), bound));
+      dive.push(new Node(box, estimate.rows(), bound));
     }
   }
 

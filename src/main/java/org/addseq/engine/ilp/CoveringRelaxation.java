@@ -1,6 +1,6 @@
 package org.addseq.engine.ilp;
 
-import static org.addseq.engine.ilp.BinaryChoices.dear;
+import static org.addseq.engine.ilp.BinaryChoices.costly;
 import static org.addseq.engine.ilp.BinaryChoices.present;
 
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ final class CoveringRelaxation implements Relaxation {
   private static final int NODE_ROUNDS = 2;
 
   private final BinaryChoices choices;
-  private final EarliestDepths reach;
+  private final EarliestDepths earliest;
   private final LinearConstraint longEnough;
 
   CoveringRelaxation(BinaryChoices choices, int leastLength) {
     this.choices = choices;
-    reach = new EarliestDepths(choices);
+    earliest = new EarliestDepths(choices);
     longEnough = atLeast(leastLength, 2, choices.largest);
   }
 
@@ -46,16 +46,16 @@ final class CoveringRelaxation implements Relaxation {
     for (int round = 0; ; round++) {
       Point point = LinearProgram.solve(choices.costs, rows, box, effort);
       // A solve that the effort cuts short may prove less than the one before it.
-      bound = Math.max(bound, point.bound.value());
+      bound = Math.max(bound, point.bound().value());
       if (bound > cutoff) {
-        return new Estimate(bound, point.values, rows);
+        return new Estimate(bound, point.values(), rows);
       }
-      fixByReducedCost(box, point.bound, cutoff);
-      rows.removeIf(row -> row.violation(point.values) < -LinearProgram.NOISE);
+      fixByReducedCost(box, point.bound(), cutoff);
+      rows.removeIf(row -> row.violation(point.values()) < -LinearProgram.NOISE);
       int kept = rows.size();
-      addCuts(box, point.values, rows, effort);
+      addCuts(box, point.values(), rows, effort);
       if (rows.size() == kept || round >= rounds || effort.isSpent()) {
-        return new Estimate(bound, point.values, rows);
+        return new Estimate(bound, point.values(), rows);
       }
     }
   }
@@ -76,11 +76,11 @@ final class CoveringRelaxation implements Relaxation {
     int[] order = choices.byValue(box, values);
     addIfBroken(longEnough, values, rows);
     addHalvingCuts(values, rows);
-    for (int k = 2; k <= choices.largest && effort.spend(reach.takeWork()); k++) {
+    for (int k = 2; k <= choices.largest && effort.spend(earliest.takeWork()); k++) {
       // Only an element that is present has an operator.
-      if (values[dear(k)] > values[present(k)]) {
+      if (values[costly(k)] > values[present(k)]) {
         addIfBroken(
-            LinearConstraint.sumAgainst(new int[] {dear(k)}, Sense.AT_MOST, present(k)),
+            LinearConstraint.sumAgainst(new int[] {costly(k)}, Sense.AT_MOST, present(k)),
             values,
             rows);
       }
@@ -121,9 +121,9 @@ final class CoveringRelaxation implements Relaxation {
    * within the box only.
    */
   private void addCut(int k, int[] order, double[] values, List<LinearConstraint> rows) {
-    reach.clear();
+    earliest.clear();
     // The row speaks of sequences that hold k, so k's own presence has to be in the set.
-    if (!reach.addUnlessItMakes(present(k), k)) {
+    if (!earliest.addUnlessItMakes(present(k), k)) {
       return;
     }
     int[] outside = new int[order.length];
@@ -132,8 +132,8 @@ final class CoveringRelaxation implements Relaxation {
     double shortfall = values[present(k)];
     for (int choice : order) {
       int element = BinaryChoices.element(choice);
-      // Dearness implies presence, so a row that has the one needs not the other.
-      if (element <= k && !absent[element] && !reach.addUnlessItMakes(choice, k)) {
+      // The costly choice implies presence, so a row that has presence needs no more.
+      if (element <= k && !absent[element] && !earliest.addUnlessItMakes(choice, k)) {
         absent[element] = true;
         outside[count++] = choice;
         shortfall -= values[choice];

@@ -68,12 +68,12 @@ final class EarliestDepths {
     depths[k] = depthBy(k, allowed);
   }
 
-  /** Adds a choice unless that makes {@code shunned}, and looks at nothing above that element. */
-  boolean addUnlessItMakes(int choice, int shunned) {
+  /** Adds a choice unless that makes {@code unwanted}, and looks at nothing above that element. */
+  boolean addUnlessItMakes(int choice, int unwanted) {
     int k = BinaryChoices.element(choice);
     int formerOperators = operators[k];
-    int count = add(choice, shunned);
-    if (!makes(shunned)) {
+    int count = add(choice, unwanted);
+    if (!makes(unwanted)) {
       return true;
     }
     operators[k] = formerOperators;

@@ -1,6 +1,6 @@
 package org.addseq.engine.ilp;
 
-import static org.addseq.engine.ilp.BinaryChoices.dear;
+import static org.addseq.engine.ilp.BinaryChoices.costly;
 import static org.addseq.engine.ilp.BinaryChoices.present;
 
 import java.util.Optional;
@@ -12,24 +12,24 @@ import org.addseq.core.Sequence;
  */
 final class GreedyRounding {
   private final BinaryChoices choices;
-  private final EarliestDepths reach;
+  private final EarliestDepths earliest;
 
-  GreedyRounding(BinaryChoices choices, EarliestDepths reach) {
+  GreedyRounding(BinaryChoices choices, EarliestDepths earliest) {
     this.choices = choices;
-    this.reach = reach;
+    this.earliest = earliest;
   }
 
   /** Returns the rounded sequence if its price is at most the cutoff. */
   Optional<Sequence> round(VariableBox box, double[] values, long cutoff) {
     int[] order = choices.byValue(box, values);
     boolean[] taken = new boolean[box.size()];
-    reach.clear();
+    earliest.clear();
     int count = 0;
-    while (count < order.length && !reach.makesTargets()) {
+    while (count < order.length && !earliest.makesTargets()) {
       taken[order[count]] = true;
-      reach.add(order[count++], choices.largest);
+      earliest.add(order[count++], choices.largest);
     }
-    if (!reach.makesTargets()) {
+    if (!earliest.makesTargets()) {
       return Optional.empty();
     }
     double price = 0;
@@ -40,14 +40,14 @@ final class GreedyRounding {
         price += choices.costs[order[i]];
       }
     }
-    return price <= cutoff && suffices(taken) ? Optional.of(reach.sequence()) : Optional.empty();
+    return price <= cutoff && suffices(taken) ? Optional.of(earliest.sequence()) : Optional.empty();
   }
 
   private boolean suffices(boolean[] taken) {
     for (int k = 2; k <= choices.largest; k++) {
-      int paidFor = taken[dear(k)] ? BinaryChoices.EITHER : choices.operators(present(k));
-      reach.set(k, taken[present(k)] ? paidFor : 0);
+      int paidFor = taken[costly(k)] ? BinaryChoices.EITHER : choices.operators(present(k));
+      earliest.set(k, taken[present(k)] ? paidFor : 0);
     }
-    return reach.makesTargets();
+    return earliest.makesTargets();
   }
 }

@@ -55,13 +55,13 @@ final class LazyRows {
     }
     Set<LinearConstraint> known = new HashSet<>(active);
     Point point = LinearProgram.solve(costs, active, box, effort);
-    while (point.optimal && addBroken(point.values, known, active)) {
-      Point partial = new Point(point.values, point.bound, false);
-      if (point.bound.whole() > cutoff || !effort.spend(scanWork)) {
+    while (point.optimal() && addBroken(point.values(), known, active)) {
+      Point partial = new Point(point.values(), point.bound(), false);
+      if (point.bound().whole() > cutoff || !effort.spend(scanWork)) {
         return partial;
       }
       point = LinearProgram.solve(costs, active, box, effort);
-      if (!point.optimal && point.bound.value() < partial.bound.value()) {
+      if (!point.optimal() && point.bound().value() < partial.bound().value()) {
         return partial;
       }
     }

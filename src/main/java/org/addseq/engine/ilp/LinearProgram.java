@@ -203,15 +203,6 @@ final class LinearProgram {
   }
 
   /** What a solve gives. The values lie in the box; only the bound is proven. */
-  static final class Point {
-    final double[] values;
-    final DualBound bound;
-    final boolean optimal;
-
-    Point(double[] values, DualBound bound, boolean optimal) {
-      this.values = values;
-      this.bound = bound;
-      this.optimal = optimal;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
+  record Point(double[] values, DualBound bound, boolean optimal) {}
 }

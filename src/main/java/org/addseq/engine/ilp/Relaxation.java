@@ -14,15 +14,6 @@ interface Relaxation {
   Estimate estimate(VariableBox box, List<LinearConstraint> rows, long cutoff, Effort effort);
 
   /** A proven bound, a guess at each choice, and the rows to hand down. */
-  final class Estimate {
-    final double bound;
-    final double[] values;
-    final List<LinearConstraint> rows;
-
-    Estimate(double bound, double[] values, List<LinearConstraint> rows) {
-      this.bound = bound;
-      this.values = values;
-      this.rows = rows;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Estimates are never compared.
+  record Estimate(double bound, double[] values, List<LinearConstraint> rows) {}
 }

@@ -34,14 +34,14 @@ public final class RelaxedCost {
     model.goal().targets().forEach(target -> box.fix(model.x(target.intValue()), 1));
     box.fix(model.x(1), 1);
     Point point = new LazyRows(model, scaled).solve(box, new ArrayList<>(), Long.MAX_VALUE, effort);
-    if (!point.optimal) {
+    if (!point.optimal()) {
       return Optional.empty();
     }
     BigDecimal[] costs = model.costs();
     BigDecimal cost = BigDecimal.ZERO;
     for (int variable = 0; variable < costs.length; variable++) {
-      if (point.values[variable] > LinearProgram.NOISE) {
-        cost = cost.add(costs[variable].multiply(BigDecimal.valueOf(point.values[variable])));
+      if (point.values()[variable] > LinearProgram.NOISE) {
+        cost = cost.add(costs[variable].multiply(BigDecimal.valueOf(point.values()[variable])));
       }
     }
     // Rounding away the noise first keeps a value such as 5.0625 from going either way.

@@ -1,5 +1,7 @@
 package org.addseq.engine.search;
 
+import static org.addseq.engine.ShallowestOperands.largerOperand;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,52 +20,35 @@ sealed interface Answer {
 
   /** A sequence within the limit. */
   final class Found implements Answer {
-    private final int[] values;
+    private final long[] values;
     private final int[] left;
     private final int[] right;
     private final int[] depths;
     private final boolean[] needed;
     private long price;
 
-    /** Reads the sequence off a draft that has no open member. */
-    Found(PartialSequence draft, OperatorPrices tariff, List<Integer> targets) {
-      values = Arrays.copyOf(draft.members, draft.size);
+    /** Gives each member the cheaper operator if that meets its deadline. None may be open. */
+    Found(PartialSequence partial, OperatorPrices prices, List<Integer> targets) {
+      values = new long[partial.size];
+      Arrays.setAll(values, k -> partial.members[k]);
       left = new int[values.length];
       right = new int[values.length];
       depths = new int[values.length];
       needed = new boolean[values.length];
       for (int k = 1; k < values.length; k++) {
-        chooseOperands(k, draft.allowance[values[k]], tariff);
+        left[k] =
+            largerOperand(values, depths, k, !prices.squarersCostMore, !prices.squarersCostLess);
+        if (depths[k] > partial.deadline[partial.members[k]]) {
+          left[k] = largerOperand(values, depths, k, true, true);
+        }
       }
       targets.forEach(target -> needed[Arrays.binarySearch(values, target)] = true);
       for (int k = values.length - 1; k > 0; k--) {
         if (needed[k]) {
+          right[k] = Arrays.binarySearch(values, values[k] - values[left[k]]);
           needed[left[k]] = true;
           needed[right[k]] = true;
-          price += left[k] == right[k] ? tariff.squarer : tariff.multiplier;
-        }
-      }
-    }
-
-    /** Takes the cheapest pair within the allowance, then the shallowest, then the most even. */
-    private void chooseOperands(int k, int allowance, OperatorPrices tariff) {
-      long bestPrice = Long.MAX_VALUE;
-      for (int i = 0, j = k - 1; i <= j; ) {
-        int sum = values[i] + values[j];
-        int depth = 1 + Math.max(depths[i], depths[j]);
-        long cost = i == j ? tariff.squarer : tariff.multiplier;
-        if (sum == values[k]
-            && depth <= allowance
-            && (cost < bestPrice || (cost == bestPrice && depth <= depths[k]))) {
-          bestPrice = cost;
-          left[k] = j;
-          right[k] = i;
-          depths[k] = depth;
-        }
-        if (sum < values[k]) {
-          i++;
-        } else {
-          j--;
+          price += left[k] == right[k] ? prices.squarer : prices.multiplier;
         }
       }
     }

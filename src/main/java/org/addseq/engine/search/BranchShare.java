@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.addseq.engine.Effort;
 
 /**
- * One probe's share of a search on several cores: about every other branch at one level.
+ * The branches that one lane of a parallel search takes: about every other branch at one level.
  *
  * <p>A skipped branch counts as failed, which is sound for the lanes together, since another lane
  * takes it. Of the lanes that find a sequence, the one in the earliest branch wins, so the answer
@@ -24,7 +24,7 @@ final class BranchShare {
     this.splitLevel = splitLevel;
   }
 
-  /** Returns a lane that takes every branch. */
+  /** Returns the share of a search that has no other lane. */
   static BranchShare alone() {
     return new BranchShare(new AtomicLong(Long.MAX_VALUE), 0, -1);
   }

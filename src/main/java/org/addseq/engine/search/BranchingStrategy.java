@@ -20,10 +20,10 @@ record BranchingStrategy(Order order, boolean depthLast) {
     SMALLEST_TARGET
   }
 
-  static List<BranchingStrategy> allFor(Question question, OperatorPrices tariff) {
+  static List<BranchingStrategy> allFor(Question question, OperatorPrices prices) {
     List<Order> orders =
         question.targets().size() > 1 ? List.of(Order.values()) : List.of(Order.LARGEST_MEMBER);
-    List<Boolean> depthLast = question.limitsDepth(tariff) ? List.of(false, true) : List.of(false);
+    List<Boolean> depthLast = question.limitsDepth(prices) ? List.of(false, true) : List.of(false);
     return orders.stream()
         .flatMap(order -> depthLast.stream().map(last -> new BranchingStrategy(order, last)))
         .toList();

@@ -21,12 +21,12 @@ final class ChainTable {
   private final List<BitSet> exact = new ArrayList<>(List.of(new BitSet()));
   private int[][] layers;
 
-  ChainTable(OperatorPrices tariff, int largest) {
+  ChainTable(OperatorPrices prices, int largest) {
     anyDepth = new int[largest + 1];
     layers = new int[][] {anyDepth};
     nextLower = new int[largest / 2 + 1];
     for (int n = 2; n <= largest; n++) {
-      anyDepth[n] = (int) tariff.chainBound(n);
+      anyDepth[n] = (int) prices.chainBound(n);
     }
     index(largest);
   }

@@ -12,81 +12,83 @@ import org.addseq.engine.Effort;
 import org.addseq.engine.Prices;
 
 /**
- * Answers questions about one set of targets and weights, and keeps what it learns for the next. An
- * easy question gets a bare probe; a hard one gets a refined table, and then every lane.
+ * Answers questions about one set of targets and weights. It first gives a {@link BackwardSearch} a
+ * little work. If that does not suffice it refines the {@link ChainTable} and tries again, and at
+ * last searches in parallel with the fastest {@link BranchingStrategy}. Later questions keep the
+ * table.
  */
 final class EscalatingSearch {
-  private static final long BEFORE_REFINING = Effort.MILLISECOND / 5;
-  private static final long BEFORE_LANES = 2 * Effort.MILLISECOND;
-  private static final long TELLING_AUDITION = 15 * Effort.MILLISECOND;
-  private static final long LONGEST_AUDITION = 150 * Effort.MILLISECOND;
+  private static final long WORK_BEFORE_REFINING = Effort.MILLISECOND / 5;
+  private static final long WORK_BEFORE_LANES = 2 * Effort.MILLISECOND;
+  private static final long DECISIVE_TRIAL = 15 * Effort.MILLISECOND;
+  private static final long LONGEST_TRIAL = 150 * Effort.MILLISECOND;
 
-  final Prices prices;
-  final OperatorPrices tariff;
+  final Prices goalPrices;
+  private final OperatorPrices prices;
   private final ChainTable table;
-  private final List<BackwardSearch> probes = new ArrayList<>();
+  private final List<BackwardSearch> searches = new ArrayList<>();
   private final Map<Integer, BranchingStrategy> clearWinners = new HashMap<>();
-  private long lastRefining;
+  private long lastRefiningWork;
   private long refinedLimit;
   private int refinedDepth;
 
   EscalatingSearch(Goal goal) {
-    prices = Prices.of(goal);
-    tariff = new OperatorPrices(prices);
-    table = new ChainTable(tariff, goal.largest().intValueExact());
+    goalPrices = Prices.of(goal);
+    prices = new OperatorPrices(goalPrices);
+    table = new ChainTable(prices, goal.largest().intValueExact());
   }
 
   Answer ask(Question question, Effort effort) {
-    // What the last table cost says how much a question may waste before it gets a better one.
-    long patience = BEFORE_REFINING + 20L * table.largest() + lastRefining / 4;
-    Answer answer = probe(0).ask(question, effort.atMost(patience));
-    if (isOpen(answer, effort)) {
+    // Refining pays only for a question that takes a fair part of what refining took last time.
+    long plainWork = WORK_BEFORE_REFINING + 20L * table.largest() + lastRefiningWork / 4;
+    Answer answer = searchOfLane(0).ask(question, effort.atMost(plainWork));
+    if (needsMoreWork(answer, effort)) {
       refine(question, effort);
-      answer = probe(0).ask(question, effort.atMost(BEFORE_LANES));
+      answer = searchOfLane(0).ask(question, effort.atMost(WORK_BEFORE_LANES));
     }
-    return isOpen(answer, effort) ? inLanes(question, audition(question, effort), effort) : answer;
+    return needsMoreWork(answer, effort)
+        ? inLanes(question, fastestStrategy(question, effort), effort)
+        : answer;
   }
 
-  private static boolean isOpen(Answer answer, Effort effort) {
+  private static boolean needsMoreWork(Answer answer, Effort effort) {
     return answer == Answer.Without.UNKNOWN && !effort.isSpent();
   }
 
   private void refine(Question question, Effort effort) {
     if (question.limit() != refinedLimit || question.maxDepth() != refinedDepth) {
       long before = effort.spent();
-      new TableRefiner(tariff, table, this::probe).refine(question, effort);
-      lastRefining = effort.spent() - before;
+      new TableRefiner(prices, table, this::searchOfLane).refine(question, effort);
+      lastRefiningWork = effort.spent() - before;
       refinedLimit = effort.isSpent() ? 0 : question.limit();
       refinedDepth = question.maxDepth();
     }
   }
 
-  /**
-   * Counts the work of each strategy on easier forms of the question, which predict the hard one.
-   */
-  private BranchingStrategy audition(Question question, Effort effort) {
+  /** Tries each strategy at lower limits, which are quick to answer and predict the real one. */
+  private BranchingStrategy fastestStrategy(Question question, Effort effort) {
     BranchingStrategy known = clearWinners.get(question.maxDepth());
     if (known != null) {
       return known;
     }
     List<BranchingStrategy> strategies =
-        new ArrayList<>(BranchingStrategy.allFor(question, tariff));
-    long least = 0;
+        new ArrayList<>(BranchingStrategy.allFor(question, prices));
+    long leastWork = 0;
     for (int easier = 3;
-        easier > 0 && strategies.size() > 1 && least < TELLING_AUDITION;
+        easier > 0 && strategies.size() > 1 && leastWork < DECISIVE_TRIAL;
         easier--) {
-      Question trial = question.within(question.limit() - easier * tariff.multiplier);
-      least = LONGEST_AUDITION;
+      Question trial = question.within(question.limit() - easier * prices.multiplier);
+      leastWork = LONGEST_TRIAL;
       for (BranchingStrategy strategy : List.copyOf(strategies)) {
-        Effort part = effort.atMost(least);
-        if (inLanes(trial, strategy, part) != Answer.Without.UNKNOWN && part.spent() < least) {
-          least = part.spent();
+        Effort part = effort.atMost(leastWork);
+        if (inLanes(trial, strategy, part) != Answer.Without.UNKNOWN && part.spent() < leastWork) {
+          leastWork = part.spent();
           strategies.remove(strategy);
           strategies.add(0, strategy);
         }
       }
     }
-    if (least >= TELLING_AUDITION && !effort.isSpent()) {
+    if (leastWork >= DECISIVE_TRIAL && !effort.isSpent()) {
       clearWinners.put(question.maxDepth(), strategies.get(0));
     }
     return strategies.get(0);
@@ -94,40 +96,40 @@ final class EscalatingSearch {
 
   private Answer inLanes(Question question, BranchingStrategy strategy, Effort effort) {
     AtomicLong earliestFind = new AtomicLong(Long.MAX_VALUE);
-    List<BranchShare> lanes = new ArrayList<>();
+    List<BranchShare> shares = new ArrayList<>();
     List<Function<Effort, Answer>> tasks = new ArrayList<>();
     for (int number = 0; number < Effort.LANES; number++) {
-      BranchShare lane = new BranchShare(earliestFind, number, strategy.splitLevel(question));
-      BackwardSearch probe = probe(number);
-      lanes.add(lane);
+      BranchShare share = new BranchShare(earliestFind, number, strategy.splitLevel(question));
+      BackwardSearch search = searchOfLane(number);
+      shares.add(share);
       tasks.add(
           part -> {
-            Answer answer = probe.ask(question, strategy, lane, part);
+            Answer answer = search.ask(question, strategy, share, part);
             if (answer instanceof Answer.Found) {
-              lane.reportFind();
+              share.reportFind();
             }
             return answer;
           });
     }
-    List<Answer> answers = effort.inLanes(tasks, all -> winner(lanes));
-    int winner = winner(lanes);
+    List<Answer> answers = effort.inLanes(tasks, all -> winner(shares));
+    int winner = winner(shares);
     if (winner >= 0) {
       return answers.get(winner);
     }
     return answers.contains(Answer.Without.UNKNOWN) ? Answer.Without.UNKNOWN : Answer.Without.NONE;
   }
 
-  private static int winner(List<BranchShare> lanes) {
-    return IntStream.range(0, lanes.size())
-        .filter(i -> lanes.get(i).hasWon())
+  private static int winner(List<BranchShare> shares) {
+    return IntStream.range(0, shares.size())
+        .filter(i -> shares.get(i).hasWon())
         .findFirst()
         .orElse(-1);
   }
 
-  private BackwardSearch probe(int lane) {
-    while (probes.size() <= lane) {
-      probes.add(new BackwardSearch(tariff, table));
+  private BackwardSearch searchOfLane(int lane) {
+    while (searches.size() <= lane) {
+      searches.add(new BackwardSearch(prices, table));
     }
-    return probes.get(lane);
+    return searches.get(lane);
   }
 }

@@ -17,16 +17,16 @@ import org.addseq.engine.Effort;
  * element splits the rest into disjoint questions. Memory is quadratic in the length.
  */
 public final class LawlerEnumeration {
-  private final EscalatingSearch oracle;
+  private final EscalatingSearch search;
   private final Deque<Question> pending = new ArrayDeque<>();
   private boolean started;
   private final Sequence first;
 
   /** Starts from a proven outcome whose goal the search can take. */
   public LawlerEnumeration(Outcome proven) {
-    oracle = new EscalatingSearch(proven.goal());
+    search = new EscalatingSearch(proven.goal());
     first = proven.sequence();
-    partition(Question.of(proven.goal(), oracle.prices.price(first.tally())), first);
+    partition(Question.of(proven.goal(), search.goalPrices.price(first.tally())), first);
   }
 
   /** Returns the next optimum; nothing if there is none, or if the effort runs out first. */
@@ -37,7 +37,7 @@ public final class LawlerEnumeration {
     }
     while (!pending.isEmpty() && effort.spend(1000)) {
       Question question = pending.getFirst();
-      Answer answer = oracle.ask(question, effort);
+      Answer answer = search.ask(question, effort);
       if (answer == Answer.Without.UNKNOWN) {
         break;
       }

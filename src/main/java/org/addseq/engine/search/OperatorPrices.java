@@ -3,42 +3,43 @@ package org.addseq.engine.search;
 import org.addseq.engine.CountingBound;
 import org.addseq.engine.Prices;
 
-/** The prices as the search sees them: a cheap kind of operator and a dear one. */
+/** The prices as the search sees them: a cheap kind of operator and a costly one. */
 final class OperatorPrices {
   final long multiplier;
   final long squarer;
   final long cheap;
-  final long dear;
-  final boolean squarersAreCheaper;
-  final boolean squarersAreDearer;
+  final long costly;
+  final boolean squarersCostLess;
+  final boolean squarersCostMore;
 
   OperatorPrices(Prices prices) {
     multiplier = prices.multiplier();
     squarer = prices.squarer();
     cheap = Math.min(multiplier, squarer);
-    dear = Math.max(multiplier, squarer);
-    squarersAreCheaper = squarer < multiplier;
-    squarersAreDearer = squarer > multiplier;
+    costly = Math.max(multiplier, squarer);
+    squarersCostLess = squarer < multiplier;
+    squarersCostMore = squarer > multiplier;
   }
 
-  long price(boolean isDear) {
-    return isDear ? dear : cheap;
+  long price(boolean isCostly) {
+    return isCostly ? costly : cheap;
   }
 
   long leastPrice(int value) {
-    return price(isAlwaysDear(value));
+    return price(isAlwaysCostly(value));
   }
 
   /** An odd number is no double, and 2 is nothing else. */
-  boolean isAlwaysDear(int value) {
-    return squarersAreCheaper ? (value & 1) == 1 : squarersAreDearer && value == 2;
+  boolean isAlwaysCostly(int value) {
+    return squarersCostLess ? (value & 1) == 1 : squarersCostMore && value == 2;
   }
 
   /** Returns a lower bound on the price of any chain for n ≥ 2, from its bits alone. */
   long chainBound(int n) {
     int ones = Integer.bitCount(n);
-    int length = floorLog2(n) + CountingBound.smallSteps(ones);
-    return squarersAreDearer
+    int length =
+        Integer.SIZE - 1 - Integer.numberOfLeadingZeros(n) + CountingBound.smallSteps(ones);
+    return squarersCostMore
         ? squarer + (length - 1) * multiplier
         : length * squarer + CountingBound.multipliers(ones) * (multiplier - squarer);
   }
@@ -53,24 +54,20 @@ final class OperatorPrices {
    * 2^(g-1) divides high. And squarers alone reach high only if 2^g divides it. None of this
    * depends on weights or depth.
    */
-  long gapBound(int low, int high, boolean highIsDear) {
+  long gapBound(int low, int high, boolean highIsCostly) {
     int steps = doublings(low, high);
     int trailingSquarers =
-        highIsDear && squarersAreCheaper ? 0 : Integer.numberOfTrailingZeros(high);
-    boolean needsDear = highIsDear || (squarersAreCheaper && trailingSquarers < steps);
+        highIsCostly && squarersCostLess ? 0 : Integer.numberOfTrailingZeros(high);
+    boolean needsCostly = highIsCostly || (squarersCostLess && trailingSquarers < steps);
     if (trailingSquarers < steps - 1 && high > (3L * low) << (steps - 2)) {
       steps++;
     }
-    return (steps - 1) * cheap + price(needsDear);
+    return (steps - 1) * cheap + price(needsCostly);
   }
 
   /** Returns ⌈log2(high / low)⌉. */
   static int doublings(int low, int high) {
     int shift = Integer.numberOfLeadingZeros(low) - Integer.numberOfLeadingZeros(high);
     return low << shift >= high ? shift : shift + 1;
-  }
-
-  static int floorLog2(int n) {
-    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(n);
   }
 }

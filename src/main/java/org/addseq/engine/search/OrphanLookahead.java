@@ -1,6 +1,6 @@
 package org.addseq.engine.search;
 
-import static org.addseq.engine.search.PartialSequence.DEAR;
+import static org.addseq.engine.search.PartialSequence.COSTLY;
 import static org.addseq.engine.search.PartialSequence.OPEN;
 
 /**
@@ -10,21 +10,21 @@ import static org.addseq.engine.search.PartialSequence.OPEN;
 final class OrphanLookahead {
   private static final int UNKNOWN = -1;
 
-  private final PartialSequence draft;
-  private final OperatorPrices tariff;
+  private final PartialSequence partial;
+  private final OperatorPrices prices;
   private final int[] orphans = new int[3];
   private int count;
 
-  OrphanLookahead(PartialSequence draft, OperatorPrices tariff) {
-    this.draft = draft;
-    this.tariff = tariff;
+  OrphanLookahead(PartialSequence partial, OperatorPrices prices) {
+    this.partial = partial;
+    this.prices = prices;
   }
 
   void reset() {
     count = UNKNOWN;
   }
 
-  /** Returns whether each of a few orphans can be made with one of the two new members. */
+  /** Returns whether each of the three largest orphans can use one of the two new members. */
   boolean serves(int large, int small, long priceLeft) {
     if (count == UNKNOWN) {
       findOrphans();
@@ -37,32 +37,32 @@ final class OrphanLookahead {
     return true;
   }
 
-  /** Floors only rise and allowances only fall below a branch, so a "no" holds all the way down. */
+  /** Deeper in a branch the assumptions only get stricter, so a "no" holds all the way down. */
   private boolean makes(int value, int operand, long priceLeft) {
     int other = value - operand;
-    if (other <= 0 || (other != operand && !draft.has(other))) {
+    if (other <= 0 || (other != operand && !partial.has(other))) {
       return false;
     }
-    boolean dear = other == operand ? tariff.squarersAreDearer : tariff.squarersAreCheaper;
+    boolean costly = other == operand ? prices.squarersCostMore : prices.squarersCostLess;
     boolean kindFits =
-        draft.is(value, DEAR) ? dear : !dear || priceLeft >= tariff.dear - tariff.cheap;
-    int depth = draft.operandDepth(value);
-    return kindFits && draft.allows(operand, depth) && draft.allows(other, depth);
+        partial.is(value, COSTLY) ? costly : !costly || priceLeft >= prices.costly - prices.cheap;
+    int depth = partial.operandDeadline(value);
+    return kindFits && partial.allows(operand, depth) && partial.allows(other, depth);
   }
 
   private void findOrphans() {
     count = 0;
-    for (int i = draft.size - 1; i > 1 && count < orphans.length; i--) {
-      if (draft.is(draft.members[i], OPEN) && isOrphan(i)) {
-        orphans[count++] = draft.members[i];
+    for (int i = partial.size - 1; i > 1 && count < orphans.length; i--) {
+      if (partial.is(partial.members[i], OPEN) && isOrphan(i)) {
+        orphans[count++] = partial.members[i];
       }
     }
   }
 
   private boolean isOrphan(int index) {
-    int value = draft.members[index];
-    for (int i = index - 1; 2 * draft.members[i] >= value; i--) {
-      if (makes(value, draft.members[i], Long.MAX_VALUE)) {
+    int value = partial.members[index];
+    for (int i = index - 1; 2 * partial.members[i] >= value; i--) {
+      if (makes(value, partial.members[i], Long.MAX_VALUE)) {
         return false;
       }
     }

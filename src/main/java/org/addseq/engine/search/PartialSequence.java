@@ -3,12 +3,8 @@ package org.addseq.engine.search;
 import java.util.Arrays;
 
 /**
- * What a branch of the search has assumed about the sequence, with an undo log.
- *
- * <p>A member is a number that the sequence holds, at no more than its <em>allowance</em> in depth.
- * It is <em>open</em> until two members with smaller allowances add up to it. Any number has a
- * <em>floor</em>: it is absent, or at least that deep. Without a depth limit all allowances are the
- * same, and a floor above that bans the number.
+ * What a branch of the search has assumed about the sequence, with an undo log. Without a depth
+ * limit all deadlines are the same, and an earliest depth beyond that rules a number out.
  */
 final class PartialSequence {
   static final int ABSENT = Short.MAX_VALUE;
@@ -17,16 +13,20 @@ final class PartialSequence {
 
   static final int OPEN = 1;
 
-  /** The member is made by the dearer kind of operator. */
-  static final int DEAR = 2;
+  /** The member is made by the operator that costs more. */
+  static final int COSTLY = 2;
 
   /** The member is a target whose turn has not come. */
   static final int WAITING = 4;
 
   static final int TARGET = 8;
 
-  final short[] allowance;
-  final short[] floor;
+  /** For each number, the most depth that it may have, or {@link #ABSENT} if it is no member. */
+  final short[] deadline;
+
+  /** For each number, the least depth that it can have if the sequence holds it at all. */
+  final short[] earliest;
+
   final byte[] flags;
 
   /** The members, ascending from 1. */
@@ -42,25 +42,24 @@ final class PartialSequence {
 
   PartialSequence(int largest) {
     members = new int[Math.min(largest, CAPACITY)];
-    allowance = new short[largest + 1];
-    floor = new short[largest + 1];
+    deadline = new short[largest + 1];
+    earliest = new short[largest + 1];
     flags = new byte[largest + 1];
-    Arrays.fill(allowance, (short) ABSENT);
-    allowance[1] = 0;
+    Arrays.fill(deadline, (short) ABSENT);
+    deadline[1] = 0;
     members[size++] = 1;
   }
 
   boolean has(int value) {
-    return allowance[value] != ABSENT;
+    return deadline[value] != ABSENT;
   }
 
   boolean is(int value, int flag) {
     return (flags[value] & flag) != 0;
   }
 
-  /** Returns the most depth that the operands of a member may have. */
-  int operandDepth(int value) {
-    return allowance[value] - depthStep;
+  int operandDeadline(int value) {
+    return deadline[value] - depthStep;
   }
 
   /** No step more than doubles. */
@@ -70,19 +69,21 @@ final class PartialSequence {
 
   /** Returns whether a number may still be made within a depth. */
   boolean allows(int value, int depth) {
-    return floor[value] <= depth && value <= largestWithin(depth);
+    return earliest[value] <= depth && value <= largestWithin(depth);
   }
 
-  /** Makes a number an open member with at most this allowance, if it is not one within it. */
+  /**
+   * Makes a number an open member with this deadline, unless it is a member that is due no later.
+   */
   void require(int value, int depth, int moreFlags) {
-    if (allowance[value] <= depth) {
+    if (deadline[value] <= depth) {
       return;
     }
     remember(value);
     if (!has(value)) {
       insert(value);
     }
-    allowance[value] = (short) depth;
+    deadline[value] = (short) depth;
     flags[value] = (byte) (flags[value] | OPEN | moreFlags);
   }
 
@@ -94,14 +95,14 @@ final class PartialSequence {
     setFlags(value, flags[value] & ~(OPEN | WAITING));
   }
 
-  void setAllowance(int value, int depth) {
+  void setDeadline(int value, int depth) {
     remember(value);
-    allowance[value] = (short) depth;
+    deadline[value] = (short) depth;
   }
 
-  void setFloor(int value, int depth) {
+  void setEarliest(int value, int depth) {
     remember(value);
-    floor[value] = (short) depth;
+    earliest[value] = (short) depth;
   }
 
   private void setFlags(int value, int newFlags) {
@@ -117,12 +118,12 @@ final class PartialSequence {
     while (logged > checkpoint) {
       long entry = log[--logged];
       int value = (int) (entry >>> 36);
-      short oldAllowance = (short) (entry >>> 20);
-      if (oldAllowance == ABSENT && has(value)) {
+      short oldDeadline = (short) (entry >>> 20);
+      if (oldDeadline == ABSENT && has(value)) {
         remove(value);
       }
-      allowance[value] = oldAllowance;
-      floor[value] = (short) (entry >>> 4);
+      deadline[value] = oldDeadline;
+      earliest[value] = (short) (entry >>> 4);
       flags[value] = (byte) (entry & 15);
     }
   }
@@ -133,8 +134,8 @@ final class PartialSequence {
     }
     log[logged++] =
         (long) value << 36
-            | (long) allowance[value] << 20
-            | (long) floor[value] << 4
+            | (long) deadline[value] << 20
+            | (long) earliest[value] << 4
             | flags[value];
   }
 

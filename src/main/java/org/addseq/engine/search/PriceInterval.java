@@ -11,10 +11,10 @@ final class PriceInterval {
   private long stride;
   private int refuted;
 
-  PriceInterval(OperatorPrices tariff, long low, long high) {
+  PriceInterval(long multiplierPrice, long low, long high) {
     this.low = low;
     this.high = high;
-    stride = tariff.multiplier;
+    stride = multiplierPrice;
   }
 
   long low() {
@@ -25,7 +25,9 @@ final class PriceInterval {
     return low >= high;
   }
 
-  /** Climbs a multiplier at a time: each costs many times the last, so little work is lost. */
+  /**
+   * Rises by one multiplier. Each limit takes many times the work of the last, so little is lost.
+   */
   long nextLimit() {
     return Math.min(high, low + stride) - 1;
   }
@@ -35,16 +37,10 @@ final class PriceInterval {
     if (answer instanceof Answer.Found found) {
       high = found.price();
     } else if (answer == Answer.Without.NONE) {
-      refuted(limit);
+      low = limit + 1;
+      // A squarer can be worth a million multipliers.
+      stride *= ++refuted > SMALL_STRIDES ? 2 : 1;
     }
     return answer != Answer.Without.UNKNOWN;
-  }
-
-  private void refuted(long limit) {
-    low = limit + 1;
-    // A squarer can be worth a million multipliers.
-    if (++refuted > SMALL_STRIDES) {
-      stride *= 2;
-    }
   }
 }

@@ -22,8 +22,8 @@ record Question(List<Integer> targets, List<Integer> banned, int maxDepth, long 
   }
 
   /** No sequence within the price has more steps than the cheaper operator buys, nor more depth. */
-  boolean limitsDepth(OperatorPrices tariff) {
-    return maxDepth < Math.min(limit / tariff.cheap, PartialSequence.CAPACITY);
+  boolean limitsDepth(OperatorPrices prices) {
+    return maxDepth < Math.min(limit / prices.cheap, PartialSequence.CAPACITY);
   }
 
   Question within(long newLimit) {

@@ -1,17 +1,17 @@
 package org.addseq.engine.search;
 
-import static org.addseq.engine.search.PartialSequence.DEAR;
+import static org.addseq.engine.search.PartialSequence.COSTLY;
 
 /**
- * A lower bound on the price of any sequence that completes a draft, kept in parts so that adding
- * one or two members can be judged in constant time.
+ * A lower bound on the price of any sequence that completes a partial one, kept in parts so that
+ * adding one or two members can be judged in constant time.
  *
  * <p>Every part counts the elements of one range of values, and parts are added only if their
  * ranges are disjoint. That is why they hold for any weights and depth limit.
  */
 final class RangeBound {
-  private final PartialSequence draft;
-  private final OperatorPrices tariff;
+  private final PartialSequence partial;
+  private final OperatorPrices prices;
   private final ChainTable table;
 
   /** The price of the elements up to each member. */
@@ -26,38 +26,39 @@ final class RangeBound {
   private long limit;
   private final OrphanLookahead lookahead;
 
-  RangeBound(PartialSequence draft, OperatorPrices tariff, ChainTable table) {
-    this.draft = draft;
-    lookahead = new OrphanLookahead(draft, tariff);
-    this.tariff = tariff;
+  RangeBound(PartialSequence partial, OperatorPrices prices, ChainTable table) {
+    this.partial = partial;
+    lookahead = new OrphanLookahead(partial, prices);
+    this.prices = prices;
     this.table = table;
   }
 
-  /** Estimates the draft as it stands, and returns whether it may be completed within the limit. */
+  /** Computes the bound, and returns whether it is within the limit. */
   boolean fits(long newLimit) {
     limit = newLimit;
-    int[] members = draft.members;
-    int size = draft.size;
+    int[] members = partial.members;
+    int size = partial.size;
     if (upTo.length < size) {
       upTo = new long[size + 8];
       above = new long[size + 8];
     }
     long price = 0;
     long alone = 0;
-    // Two running counts of squaring runs: from 1, and from the last member where a bound won.
+    // Sums of halvesBound: from 1, and from the anchor, the last member where another bound was
+    // higher.
     long fromOne = 0;
     long fromAnchor = 0;
     int anchor = 1;
     for (int i = 1; i < size; i++) {
       int value = members[i];
-      boolean dear = draft.is(value, DEAR);
-      long gap = tariff.gapBound(members[i - 1], value, dear);
+      boolean costly = partial.is(value, COSTLY);
+      long gap = prices.gapBound(members[i - 1], value, costly);
       above[i - 1] = gap;
-      alone += tariff.price(dear);
-      price = Math.max(price + gap, table.bound(value, draft.allowance[value]));
-      if (tariff.squarersAreCheaper) {
-        fromOne += dear ? tariff.dear : runBound(value, 1);
-        fromAnchor += dear ? tariff.dear : runBound(value, anchor);
+      alone += prices.price(costly);
+      price = Math.max(price + gap, table.bound(value, partial.deadline[value]));
+      if (prices.squarersCostLess) {
+        fromOne += costly ? prices.costly : halvesBound(value, 1);
+        fromAnchor += costly ? prices.costly : halvesBound(value, anchor);
         if (price > fromAnchor) {
           anchor = value;
           fromAnchor = price;
@@ -83,14 +84,14 @@ final class RangeBound {
    * not members. Either they are all squarers, or one is a multiplier. No two members share such a
    * half, and the bound is used only when squarers are the cheaper kind.
    */
-  private long runBound(int value, int anchor) {
-    long price = tariff.squarer;
-    for (int half = value >> 1; half > anchor && !draft.has(half); half >>= 1) {
-      price += tariff.squarer;
+  private long halvesBound(int value, int anchor) {
+    long price = prices.squarer;
+    for (int half = value >> 1; half > anchor && !partial.has(half); half >>= 1) {
+      price += prices.squarer;
       if ((half & 1) == 1
-          || price >= tariff.multiplier
-          || !draft.allows(half, draft.operandDepth(value))) {
-        return tariff.multiplier;
+          || price >= prices.multiplier
+          || !partial.allows(half, partial.operandDeadline(value))) {
+        return prices.multiplier;
       }
     }
     return price;
@@ -98,18 +99,18 @@ final class RangeBound {
 
   /** Each new member costs at least the cheaper operator. */
   boolean hasRoomFor(int newMembers) {
-    return membersAlone + newMembers * tariff.cheap <= limit;
+    return membersAlone + newMembers * prices.cheap <= limit;
   }
 
-  /** Returns whether the price leaves room for neither a new member nor a dearer operator. */
-  boolean isSpent() {
+  /** Returns whether the price leaves room for neither a new member nor a costlier operator. */
+  boolean isFull() {
     return !hasRoomFor(1)
-        && (tariff.cheap == tariff.dear || membersAlone + tariff.dear - tariff.cheap > limit);
+        && (prices.cheap == prices.costly || membersAlone + prices.costly - prices.cheap > limit);
   }
 
   /** Returns whether a new member just above this one can keep the price up to it within a cap. */
   boolean hasRoomAbove(int below, long cap) {
-    return upTo[below] + tariff.cheap <= cap;
+    return upTo[below] + prices.cheap <= cap;
   }
 
   /** Returns the most that the elements up to a new member just above this one may cost. */
@@ -123,62 +124,63 @@ final class RangeBound {
    */
   long capOfSmaller(int belowSmall, int belowLarge, int doublings) {
     if (belowSmall == belowLarge) {
-      return cap(belowLarge) - Math.max(1, doublings - 1) * tariff.cheap;
+      return cap(belowLarge) - Math.max(1, doublings - 1) * prices.cheap;
     }
     long between = priceOfMember(belowSmall + 1) + above[belowSmall + 1] - above[belowLarge];
-    return cap(belowLarge) - between - doublings * tariff.cheap;
+    return cap(belowLarge) - between - doublings * prices.cheap;
   }
 
-  /** Returns whether the draft may still fit with one more member. */
+  /** Returns whether the bound stays within the limit with one more member. */
   boolean admits(int value, int depth) {
-    if (!leavesEnough(tariff.leastPrice(value), value, value)) {
+    if (!leavesEnough(prices.leastPrice(value), value, value)) {
       return false;
     }
     int below = 1;
-    while (draft.members[below + 1] < value) {
+    while (partial.members[below + 1] < value) {
       below++;
     }
-    long price = reach(upTo[below], draft.members[below], value, depth);
-    return carry(price, value, below + 1, draft.size - 1) <= limit;
+    long price = priceUpToNew(upTo[below], partial.members[below], value, depth);
+    return priceUpToMember(price, value, below + 1, partial.size - 1) <= limit;
   }
 
-  /** Returns whether the draft may still fit with two more members. */
+  /** Returns whether the bound stays within the limit with two more members. */
   boolean admits(int small, int belowSmall, int large, int belowLarge, int depth) {
-    if (!leavesEnough(tariff.leastPrice(small) + tariff.leastPrice(large), large, small)) {
+    if (!leavesEnough(prices.leastPrice(small) + prices.leastPrice(large), large, small)) {
       return false;
     }
-    long price = reach(upTo[belowSmall], draft.members[belowSmall], small, depth);
+    long price = priceUpToNew(upTo[belowSmall], partial.members[belowSmall], small, depth);
     if (belowSmall == belowLarge) {
-      price = reach(price, small, large, depth);
+      price = priceUpToNew(price, small, large, depth);
     } else {
-      price = carry(price, small, belowSmall + 1, belowLarge);
-      price = reach(price, draft.members[belowLarge], large, depth);
+      price = priceUpToMember(price, small, belowSmall + 1, belowLarge);
+      price = priceUpToNew(price, partial.members[belowLarge], large, depth);
     }
-    return carry(price, large, belowLarge + 1, draft.size - 1) <= limit;
+    return priceUpToMember(price, large, belowLarge + 1, partial.size - 1) <= limit;
   }
 
+  /** If nothing more can be added after these new members, they must serve every orphan. */
   private boolean leavesEnough(long price, int large, int small) {
     long left = limit - membersAlone - price;
-    return left >= tariff.cheap || (left >= 0 && lookahead.serves(large, small, left));
+    return left >= prices.cheap || (left >= 0 && lookahead.serves(large, small, left));
   }
 
   private long priceOfMember(int index) {
-    return tariff.price(draft.is(draft.members[index], DEAR));
+    return prices.price(partial.is(partial.members[index], COSTLY));
   }
 
   /** Returns the price up to a new member, given that of the elements up to {@code low}. */
-  private long reach(long priceOfLow, int low, int value, int depth) {
+  private long priceUpToNew(long priceOfLow, int low, int value, int depth) {
     return Math.max(
         table.bound(value, depth),
-        priceOfLow + tariff.gapBound(low, value, tariff.isAlwaysDear(value)));
+        priceOfLow + prices.gapBound(low, value, prices.isAlwaysCostly(value)));
   }
 
   /**
    * Returns the price up to member {@code to}, given a new member just below member {@code next}.
    */
-  private long carry(long priceOfValue, int value, int next, int to) {
-    int high = draft.members[next];
-    long gap = tariff.gapBound(value, high, draft.is(high, DEAR));
+  private long priceUpToMember(long priceOfValue, int value, int next, int to) {
+    int high = partial.members[next];
+    long gap = prices.gapBound(value, high, partial.is(high, COSTLY));
     return Math.max(upTo[to], priceOfValue + gap + above[next] - above[to]);
   }
 }

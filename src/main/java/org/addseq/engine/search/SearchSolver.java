@@ -26,7 +26,7 @@ public final class SearchSolver extends Solver {
           .upToTargets(PartialSequence.CAPACITY / 2);
 
   private @Nullable Goal lastGoal;
-  private @Nullable EscalatingSearch lastOracle;
+  private @Nullable EscalatingSearch lastSearch;
 
   public SearchSolver() {
     super("exact search", CAPABILITY);
@@ -49,33 +49,34 @@ public final class SearchSolver extends Solver {
     if (incumbent.peek().isPresent() && incumbent.isProven()) {
       return;
     }
-    EscalatingSearch oracle = oracle(goal, effort);
-    Prices prices = oracle.prices;
+    EscalatingSearch search = searchFor(goal, effort);
+    Prices prices = search.goalPrices;
     long high =
         incumbent.peek().map(best -> prices.price(best.tally())).orElse(PriceInterval.NO_SEQUENCE);
-    PriceInterval bracket = new PriceInterval(oracle.tariff, prices.price(incumbent.bound()), high);
+    PriceInterval interval =
+        new PriceInterval(prices.multiplier(), prices.price(incumbent.bound()), high);
     Question question = Question.of(goal, 0);
-    while (!bracket.isClosed()) {
-      long limit = bracket.nextLimit();
-      Answer answer = oracle.ask(question.within(limit), effort);
-      if (!bracket.learn(limit, answer)) {
+    while (!interval.isClosed()) {
+      long limit = interval.nextLimit();
+      Answer answer = search.ask(question.within(limit), effort);
+      if (!interval.learn(limit, answer)) {
         return;
       }
       if (answer instanceof Answer.Found found) {
         incumbent.replace(found.sequence());
       } else {
-        incumbent.raiseBound(prices.leastTallyFrom(bracket.low()));
+        incumbent.raiseBound(prices.leastTallyFrom(interval.low()));
       }
     }
   }
 
-  private EscalatingSearch oracle(Goal goal, Effort effort) {
+  private EscalatingSearch searchFor(Goal goal, Effort effort) {
     Goal atAnyDepth = goal.withMaxDepth(Goal.ANY_DEPTH);
-    if (lastOracle == null || !atAnyDepth.equals(lastGoal)) {
+    if (lastSearch == null || !atAnyDepth.equals(lastGoal)) {
       lastGoal = atAnyDepth;
-      lastOracle = new EscalatingSearch(goal);
+      lastSearch = new EscalatingSearch(goal);
       effort.spend(15 * goal.largest().longValue());
     }
-    return lastOracle;
+    return lastSearch;
   }
 }

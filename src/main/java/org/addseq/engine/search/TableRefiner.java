@@ -8,7 +8,7 @@ import org.addseq.engine.Effort;
 
 /**
  * Raises the bounds of a {@link ChainTable} by searching for each number in ascending order, and
- * only as far as a question can use: most numbers need only be shown too dear to take part.
+ * only as far as a question can use: most numbers need only be shown too costly to take part.
  */
 final class TableRefiner {
   private static final int SMALLEST_PARALLEL_BLOCK = 32;
@@ -16,20 +16,20 @@ final class TableRefiner {
   /** A bound that takes longer is left as it is. It still holds, and the question may be easier. */
   private static final long WORK_PER_BOUND = 10 * Effort.MILLISECOND;
 
-  private final OperatorPrices tariff;
+  private final OperatorPrices prices;
   private final ChainTable table;
-  private final IntFunction<BackwardSearch> probes;
+  private final IntFunction<BackwardSearch> searchOfLane;
 
-  TableRefiner(OperatorPrices tariff, ChainTable table, IntFunction<BackwardSearch> probes) {
-    this.tariff = tariff;
+  TableRefiner(OperatorPrices prices, ChainTable table, IntFunction<BackwardSearch> searchOfLane) {
+    this.prices = prices;
     this.table = table;
-    this.probes = probes;
+    this.searchOfLane = searchOfLane;
   }
 
   private record Bound(int number, int layer, long price, boolean isExact) {}
 
   void refine(Question question, Effort effort) {
-    if (question.limitsDepth(tariff)) {
+    if (question.limitsDepth(prices)) {
       table.addDepthLayers();
     }
     int first = 3;
@@ -50,37 +50,37 @@ final class TableRefiner {
     effort.spend(10L * table.largest());
   }
 
-  /** The table stands still during a block, so lanes can share it. */
+  /** Bounds a block of numbers. The table does not change meanwhile, so lanes can share it. */
   private List<Bound> block(Question question, int first, int end, Effort effort) {
     if (end - first < SMALLEST_PARALLEL_BLOCK) {
-      return bounds(probes.apply(0), question, first, end, effort);
+      return bounds(searchOfLane.apply(0), question, first, end, effort);
     }
     List<Function<Effort, List<Bound>>> tasks = new ArrayList<>();
     for (int lane = 0; lane < Effort.LANES; lane++) {
-      BackwardSearch probe = probes.apply(lane);
+      BackwardSearch search = searchOfLane.apply(lane);
       int from = first + (end - first) * lane / Effort.LANES;
       int to = first + (end - first) * (lane + 1) / Effort.LANES;
-      tasks.add(part -> bounds(probe, question, from, to, part));
+      tasks.add(part -> bounds(search, question, from, to, part));
     }
     return effort.inLanes(tasks).stream().flatMap(List::stream).toList();
   }
 
   private List<Bound> bounds(
-      BackwardSearch probe, Question question, int from, int to, Effort effort) {
+      BackwardSearch search, Question question, int from, int to, Effort effort) {
     List<Bound> bounds = new ArrayList<>();
     for (int n = from; n < to && effort.spend(30); n++) {
-      long cap = cap(question, n);
-      long looser = 0;
+      long cap = usefulPrice(question, n);
+      long looserBound = 0;
       for (int layer = 0; layer < table.layers(); layer++) {
         int depth = table.depth(n, layer);
-        long low = Math.max(looser, table.bound(n, depth));
+        long low = Math.max(looserBound, table.bound(n, depth));
         if (low <= cap
             && !table.isExact(n, layer)
             && (layer == 0 || depth <= question.maxDepth())) {
           Question chain = new Question(List.of(n), List.of(), depth, cap);
-          PriceInterval bracket = narrow(probe, chain, low, effort.atMost(WORK_PER_BOUND));
-          bounds.add(new Bound(n, layer, bracket.low(), bracket.isClosed()));
-          looser = bracket.low();
+          PriceInterval interval = narrow(search, chain, low, effort.atMost(WORK_PER_BOUND));
+          bounds.add(new Bound(n, layer, interval.low(), interval.isClosed()));
+          looserBound = interval.low();
         }
       }
     }
@@ -88,28 +88,29 @@ final class TableRefiner {
   }
 
   /** Closes in on the least price from a known bound, as far as the limit and the effort go. */
-  private PriceInterval narrow(BackwardSearch probe, Question chain, long low, Effort effort) {
-    PriceInterval bracket = new PriceInterval(tariff, low, PriceInterval.NO_SEQUENCE);
-    while (!bracket.isClosed() && bracket.low() <= chain.limit()) {
-      long limit = Math.min(chain.limit(), bracket.nextLimit());
-      if (!bracket.learn(limit, probe.ask(chain.within(limit), effort))) {
+  private PriceInterval narrow(BackwardSearch search, Question chain, long low, Effort effort) {
+    PriceInterval interval = new PriceInterval(prices.multiplier, low, PriceInterval.NO_SEQUENCE);
+    while (!interval.isClosed() && interval.low() <= chain.limit()) {
+      long limit = Math.min(chain.limit(), interval.nextLimit());
+      if (!interval.learn(limit, search.ask(chain.within(limit), effort))) {
         break;
       }
     }
-    return bracket;
+    return interval;
   }
 
   /** Returns the price up to which the bound of n is worth knowing. */
-  private long cap(Question question, int n) {
+  private long usefulPrice(Question question, int n) {
     long cap = question.limit();
     int low = n;
     for (int target : question.targets()) {
       if (target > n) {
-        cap -= tariff.gapBound(low, target, tariff.isAlwaysDear(target));
+        cap -= prices.gapBound(low, target, prices.isAlwaysCostly(target));
         low = target;
       }
     }
-    // The search meets few numbers, the large ones least, so the last steps are left to it.
-    return cap - tariff.multiplier * (2 * n > table.largest() ? 3 : 1);
+    // The last steps of a bound take most work, and are left to the search, which needs few of
+    // them.
+    return cap - prices.multiplier * (2 * n > table.largest() ? 3 : 1);
   }
 }

@@ -11,29 +11,29 @@ import org.addseq.engine.search.BranchingStrategy.Order;
  *
  * <p>The exchange can deepen u, so the rule is off under a depth limit, and it can bring in a
  * banned number. It can turn a squarer into a multiplier, so with cheaper squarers it binds only a
- * v that is a multiplier; it can do the reverse, so with dearer squarers it is off. All uses of v
+ * v that is a multiplier; it can do the reverse, so with costlier squarers it is off. All uses of v
  * are known only when members are closed from the largest down.
  */
 final class ThreeWaySumRule {
-  private final PartialSequence draft;
-  private final OperatorPrices tariff;
+  private final PartialSequence partial;
+  private final OperatorPrices prices;
 
   /** The smaller operand of each closed member, counted from the top, where none is inserted. */
   private final int[] smallerOperand;
 
   private boolean applies;
 
-  ThreeWaySumRule(PartialSequence draft, OperatorPrices tariff) {
-    this.draft = draft;
-    this.tariff = tariff;
-    smallerOperand = new int[draft.members.length];
+  ThreeWaySumRule(PartialSequence partial, OperatorPrices prices) {
+    this.partial = partial;
+    this.prices = prices;
+    smallerOperand = new int[partial.members.length];
   }
 
   void prepare(Question question, BranchingStrategy strategy) {
     applies =
         strategy.order() == Order.LARGEST_MEMBER
-            && !tariff.squarersAreDearer
-            && !question.limitsDepth(tariff)
+            && !prices.squarersCostMore
+            && !question.limitsDepth(prices)
             && question.banned().isEmpty();
   }
 
@@ -43,28 +43,28 @@ final class ThreeWaySumRule {
 
   /** Returns whether the rule binds squarers as well as multipliers. */
   boolean bindsSquarers() {
-    return applies && !tariff.squarersAreCheaper;
+    return applies && !prices.squarersCostLess;
   }
 
   void record(int index, int smaller) {
-    smallerOperand[draft.size - 1 - index] = smaller;
+    smallerOperand[partial.size - 1 - index] = smaller;
   }
 
   /** Returns the least that the smaller operand of the largest open member may be. */
   int leastOperand(int index) {
-    int value = draft.members[index];
-    if (!applies || draft.is(value, PartialSequence.TARGET)) {
+    int value = partial.members[index];
+    if (!applies || partial.is(value, PartialSequence.TARGET)) {
       return 1;
     }
     int partner = 0;
-    for (int i = index + 1; i < draft.size; i++) {
-      int smaller = smallerOperand[draft.size - 1 - i];
-      int larger = draft.members[i] - smaller;
+    for (int i = index + 1; i < partial.size; i++) {
+      int smaller = smallerOperand[partial.size - 1 - i];
+      int larger = partial.members[i] - smaller;
       if (smaller == value || larger == value) {
         if (partner != 0 || smaller == larger) {
           return 1;
         }
-        partner = draft.members[i] - value;
+        partner = partial.members[i] - value;
       }
     }
     return partner;

@@ -30,7 +30,7 @@ public final class BeamDescent {
   private static final double STEPS_PER_BIT = 0.2;
 
   /** What a one bit costs on top in a value that has no depth to spare. */
-  private static final double HURRIED_BIT = 0.4;
+  private static final double STEPS_PER_LATE_BIT = 0.4;
 
   /** What a trailing zero saves if squarers are free. */
   private static final double FREE_ZERO = 0.12;
@@ -55,12 +55,12 @@ public final class BeamDescent {
   /** The values still wanted, ascending from 1, and the depth by which each is due. */
   @SuppressWarnings("ArrayRecordComponent") // States are never compared.
   private record State(
-      long[] wanted, int[] due, long hash, double cost, double outlook, @Nullable Link link) {}
+      long[] wanted, int[] due, long hash, double cost, double costToGo, @Nullable Link link) {}
 
   private record Move(
-      State from, int partIndex, long rest, long hash, double cost, double outlook) {
+      State from, int partIndex, long rest, long hash, double cost, double costToGo) {
     double score() {
-      return cost + outlook;
+      return cost + costToGo;
     }
   }
 
@@ -82,22 +82,22 @@ public final class BeamDescent {
   /** Returns a new sequence, or the given one if the meter's quota or effort is too small. */
   public static Sequence rebuild(
       Goal goal, Sequence start, SplittableRandom random, WorkMeter meter) {
-    EditableSequence circuit = EditableSequence.of(start, goal);
+    EditableSequence editable = EditableSequence.of(start, goal);
     Prices prices = Prices.of(goal);
     // Powers of two are shallow and take only squarers, but the search would not make them unasked.
-    boolean climbs = goal.limitsDepth() || prices.squarer() < prices.multiplier();
-    int rungs = climbs ? random.nextInt(2 * goal.largest().bitLength()) : 0;
-    NavigableMap<Long, Integer> required = circuit.required();
-    for (int rung = 1;
-        rung <= Math.min(rungs, Long.SIZE - 2) && 1L << rung < required.lastKey();
-        rung++) {
-      required.putIfAbsent(1L << rung, EditableSequence.OPTIONAL);
+    boolean addsPowers = goal.limitsDepth() || prices.squarer() < prices.multiplier();
+    int powers = addsPowers ? random.nextInt(2 * goal.largest().bitLength()) : 0;
+    NavigableMap<Long, Integer> required = editable.required();
+    for (int power = 1;
+        power <= Math.min(powers, Long.SIZE - 2) && 1L << power < required.lastKey();
+        power++) {
+      required.putIfAbsent(1L << power, EditableSequence.OPTIONAL);
     }
     long[] wanted = required.keySet().stream().mapToLong(Long::longValue).toArray();
     int[] due =
         required.values().stream().mapToInt(depth -> Math.min(depth, goal.maxDepth())).toArray();
     long workPerState = WORK_PER_STATE + (long) WORK_PER_VALUE * wanted.length;
-    long affordable = meter.remaining() / (circuit.size * workPerState);
+    long affordable = meter.remaining() / (editable.size * workPerState);
     int width = (int) Math.min(affordable, Math.min(WIDEST, MOST_VALUES / wanted.length));
     double gapShare = 0.25 + 0.4 * random.nextDouble();
     Link last =
@@ -159,10 +159,10 @@ public final class BeamDescent {
     long[] wanted = state.wanted;
     int top = wanted.length - 1;
     int due = state.due[top] - 1;
-    double outlook =
-        state.outlook
-            - outlook(wanted[top], log2(wanted[top] - wanted[top - 1]))
-            - hurry(wanted[top], due + 1);
+    double costToGo =
+        state.costToGo
+            - costToGo(wanted[top], log2(wanted[top] - wanted[top - 1]))
+            - deadlineCost(wanted[top], due + 1);
     long hash = state.hash - mix(wanted[top]);
     int above = -1 - Arrays.binarySearch(wanted, 0, top, rest);
     if (above > 0) {
@@ -170,39 +170,41 @@ public final class BeamDescent {
       if (above < top) {
         bits += log2(wanted[above] - rest) - log2(wanted[above] - wanted[above - 1]);
       }
-      outlook += outlook(rest, bits) + hurry(rest, due);
+      costToGo += costToGo(rest, bits) + deadlineCost(rest, due);
       hash += mix(rest);
     } else {
-      outlook += addedHurry(state, -1 - above, due);
+      costToGo += addedDeadlineCost(state, -1 - above, due);
     }
     if (partIndex != HALF && wanted[partIndex] != rest) {
-      outlook += addedHurry(state, partIndex, due);
+      costToGo += addedDeadlineCost(state, partIndex, due);
     }
     double cost = state.cost + (2 * rest == wanted[top] ? squarer : 1);
-    if ((moves.size() < width || cost + outlook < moves.element().score())
-        && seen.add(hash + Double.hashCode((float) (cost + outlook)))) {
-      moves.add(new Move(state, partIndex, rest, hash, cost, outlook));
+    if ((moves.size() < width || cost + costToGo < moves.element().score())
+        && seen.add(hash + Double.hashCode((float) (cost + costToGo)))) {
+      moves.add(new Move(state, partIndex, rest, hash, cost, costToGo));
       if (moves.size() > width) {
         moves.remove();
       }
     }
   }
 
-  private double outlook(long value, double gapBits) {
+  private double costToGo(long value, double gapBits) {
     double bits = gapShare * gapBits + (1 - gapShare) * log2(value);
     return STEPS_PER_VALUE + STEPS_PER_BIT * bits - savedByZero * Long.numberOfTrailingZeros(value);
   }
 
   /** Returns what a value is expected to cost more for being due so soon. */
-  private static double hurry(long value, int due) {
+  private static double deadlineCost(long value, int due) {
     return due >= Long.SIZE - 1
         ? 0
-        : HURRIED_BIT * (Long.bitCount(value) - 1) * value / (1L << due);
+        : STEPS_PER_LATE_BIT * (Long.bitCount(value) - 1) * value / (1L << due);
   }
 
-  private static double addedHurry(State state, int index, int due) {
+  private static double addedDeadlineCost(State state, int index, int due) {
     long value = state.wanted[index];
-    return due >= state.due[index] ? 0 : hurry(value, due) - hurry(value, state.due[index]);
+    return due >= state.due[index]
+        ? 0
+        : deadlineCost(value, due) - deadlineCost(value, state.due[index]);
   }
 
   /** Returns the states that the kept moves lead to, best first. */
@@ -234,7 +236,7 @@ public final class BeamDescent {
     }
     due[restIndex] = found < 0 ? operandsDue : Math.min(due[restIndex], operandsDue);
     Link link = new Link(old.wanted[top] - move.rest, move.rest, old.link);
-    return new State(wanted, due, move.hash, move.cost, move.outlook, link);
+    return new State(wanted, due, move.hash, move.cost, move.costToGo, link);
   }
 
   /** A straight line between powers of two: quick, and the same on every machine. */

@@ -41,7 +41,7 @@ public final class GreedyAscent {
     return ascent.makeTargets();
   }
 
-  /** Climbs without doubling, which pays when squarers are dear. Ignores the depth limit. */
+  /** Climbs without doubling, which pays when squarers cost more. Ignores the depth limit. */
   public static Sequence onFibonacciNumbers(Goal goal) {
     GreedyAscent ascent = new GreedyAscent(goal.withMaxDepth(Goal.ANY_DEPTH));
     BigInteger below = BigInteger.ONE;

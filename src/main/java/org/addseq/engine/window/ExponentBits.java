@@ -17,8 +17,7 @@ final class ExponentBits {
   /** The lengths of the long runs of ones, from the top. */
   final List<Integer> longRuns = new ArrayList<>();
 
-  /** How many bits lie outside the long runs. */
-  final int roughBits;
+  final int bitsOutsideRuns;
 
   private final int highestZero;
   private BigInteger lastHead = BigInteger.ZERO;
@@ -36,7 +35,7 @@ final class ExponentBits {
             - 1;
     nextRun = new int[value.bitLength()];
     int next = nextRun.length + Long.SIZE;
-    int rough = 0;
+    int outside = 0;
     for (int end = nextRun.length; end > 0; ) {
       int start = end - 1;
       while (start > 0 && value.testBit(start - 1) == value.testBit(start)) {
@@ -48,18 +47,18 @@ final class ExponentBits {
       }
       for (; end > start; end--) {
         next = isLong ? end - 1 : next;
-        rough += isLong ? 0 : 1;
+        outside += isLong ? 0 : 1;
         nextRun[end - 1] = next;
       }
     }
-    roughBits = rough;
+    bitsOutsideRuns = outside;
   }
 
   /**
    * Returns the depth by which windows must be done. With no level to spare, each leading one takes
    * a level of its own at the very end.
    */
-  int reachWithin(int maxDepth) {
+  int wordDeadline(int maxDepth) {
     return maxDepth > value.bitLength() ? maxDepth : highestZero + 1;
   }
 

@@ -21,10 +21,9 @@ final class LayeredBeam {
   int end;
 
   /** A state must score at least this to enter the open layer. */
-  int floor;
+  int leastScore;
 
-  /** The best score so far. */
-  int lead;
+  int bestScore;
 
   private int size;
   private int width;
@@ -47,12 +46,12 @@ final class LayeredBeam {
     }
     hashShift = Long.numberOfLeadingZeros(slots - 1);
     Arrays.fill(countByScore, 0);
-    size = end = cut = floor = lead = countFromCut = 0;
+    size = end = cut = leastScore = bestScore = countFromCut = 0;
     add(firstPosition, 0, 0, -1, -1);
     closeLayer();
   }
 
-  /** Adds a state that scores at least {@link #floor}, unless it was seen in this layer. */
+  /** Adds a state that scores at least {@link #leastScore}, unless it was seen in this layer. */
   void add(int newPosition, long newBorrow, int newScore, int newParent, int newWord) {
     long hash = (newBorrow * MIXER + newPosition + 1) * MIXER;
     int slot = (int) (hash >>> hashShift);
@@ -68,14 +67,14 @@ final class LayeredBeam {
     score[size] = newScore;
     parent[size] = newParent;
     word[size++] = newWord;
-    lead = Math.max(lead, newScore);
+    bestScore = Math.max(bestScore, newScore);
     countByScore[newScore]++;
     if (++countFromCut >= width) {
       while (countFromCut - countByScore[cut] >= width) {
         countFromCut -= countByScore[cut];
         countByScore[cut++] = 0;
       }
-      floor = cut + 1;
+      leastScore = cut + 1;
     }
   }
 
@@ -94,7 +93,7 @@ final class LayeredBeam {
       }
     }
     size = end;
-    floor = cut;
+    leastScore = cut;
     countFromCut = 0;
     salt += MIXER;
     return added;

@@ -25,12 +25,12 @@ final class SeedDictionaries {
    */
   static List<Dictionary> of(List<ExponentBits> exponents, Function<Goal, Sequence> sequencer) {
     BigInteger largest = exponents.get(exponents.size() - 1).value;
-    int roughBits = exponents.stream().mapToInt(exponent -> exponent.roughBits).sum();
+    int bitsOutsideRuns = exponents.stream().mapToInt(exponent -> exponent.bitsOutsideRuns).sum();
     List<Dictionary> seeds = new ArrayList<>(List.of(Dictionary.ONLY_ONE));
     seeds.add(new Dictionary(progression(largest, 1, (int) usualSize(largest.bitLength()))));
     List<DictionaryWord> runs = runs(exponents, sequencer);
     for (double size : SIZES) {
-      int count = (int) (size * usualSize(roughBits));
+      int count = (int) (size * usualSize(bitsOutsideRuns));
       for (int bits : STRIDE_BITS) {
         seeds.add(new Dictionary(progression(largest, bits, count)));
       }

@@ -15,12 +15,14 @@ record WindowPlan(Dictionary dictionary, int margin, List<WindowSplit> splits, d
     return splits.stream().mapToInt(split -> split.terms().size()).sum();
   }
 
-  /** Returns the cost plus less than one multiplier, to slope the plateaus of a search. */
+  /**
+   * Returns the cost plus less than one multiplier, so that annealing can rank plans of equal cost.
+   */
   double energy() {
-    double strain = 0;
+    double shortfall = 0;
     for (WindowSplit split : splits) {
-      strain += split.strain();
+      shortfall += split.shortfall();
     }
-    return cost + 0.9 * strain / splits.size();
+    return cost + 0.9 * shortfall / splits.size();
   }
 }

@@ -31,9 +31,9 @@ final class WindowPlanner {
    * @param beam scratch space
    */
   WindowPlanner(Goal goal, boolean sharesPowers, LayeredBeam beam) {
-    this.beam = beam;
     this.goal = goal;
     this.sharesPowers = sharesPowers;
+    this.beam = beam;
     exponents = goal.targets().stream().map(ExponentBits::new).toList();
     Prices prices = Prices.of(goal);
     squarer = (double) prices.squarer() / prices.multiplier();
@@ -52,12 +52,12 @@ final class WindowPlanner {
     }
     List<WindowSplit> splits = new ArrayList<>();
     for (ExponentBits exponent : exponents) {
-      int reach = exponent.reachWithin(goal.maxDepth()) - margin;
-      Term head = headOf(exponent, dictionary, doublings, reach);
-      double spine = spineCost(head, doublings);
+      int deadline = exponent.wordDeadline(goal.maxDepth()) - margin;
+      Term head = headOf(exponent, dictionary, doublings, deadline);
+      double headSquarers = headSquarersCost(head, doublings);
       WindowSplit split =
-          new WindowSplitter(beam, exponent, dictionary, head, reach)
-              .split(width, (int) (limit - cost - spine), meter);
+          new WindowSplitter(beam, exponent, dictionary, head, deadline)
+              .split(width, (int) (limit - cost - headSquarers), meter);
       if (split == null) {
         return null;
       }
@@ -79,25 +79,25 @@ final class WindowPlanner {
   private int sharedDoublings(
       ExponentBits exponent, Dictionary dictionary, WindowSplit split, int margin) {
     int depth = split.head().shift() + dictionary.depth(split.head().word());
-    boolean hasRoom = depth < exponent.reachWithin(goal.maxDepth()) - margin;
+    boolean hasRoom = depth < exponent.wordDeadline(goal.maxDepth()) - margin;
     return hasRoom && !sharesPowers ? split.headDoublings() : 0;
   }
 
   /** Returns the word that saves most at the top of the exponent. The word 1 always fits. */
-  private Term headOf(ExponentBits exponent, Dictionary dictionary, int[] doublings, int reach) {
+  private Term headOf(ExponentBits exponent, Dictionary dictionary, int[] doublings, int deadline) {
     int bits = exponent.value.bitLength();
     Term best = new Term(0, bits - 1);
-    double least = spineCost(best, doublings) + best.shift() / BITS_PER_TERM;
+    double least = headSquarersCost(best, doublings) + best.shift() / BITS_PER_TERM;
     for (int i = 1; i < dictionary.size(); i++) {
       DictionaryWord word = dictionary.word(i);
       int shift = bits - word.length();
       if (shift >= 0 && exponent.value.shiftRight(shift).compareTo(word.value) < 0) {
         shift--;
       }
-      if (shift >= 0 && shift + dictionary.depth(i) <= reach) {
+      if (shift >= 0 && shift + dictionary.depth(i) <= deadline) {
         int excessBits = exponent.value.shiftRight(shift).subtract(word.value).bitLength();
         Term head = new Term(i, shift);
-        double cost = spineCost(head, doublings) + (shift + 2 * excessBits) / BITS_PER_TERM;
+        double cost = headSquarersCost(head, doublings) + (shift + 2 * excessBits) / BITS_PER_TERM;
         if (excessBits <= MOST_EXCESS_BITS && cost < least) {
           best = head;
           least = cost;
@@ -108,7 +108,7 @@ final class WindowPlanner {
   }
 
   /** Returns the least that the squarers from the head down can cost. */
-  private double spineCost(Term head, int[] doublings) {
+  private double headSquarersCost(Term head, int[] doublings) {
     return sharesPowers ? 0 : squarer * Math.max(0, head.shift() - doublings[head.word()]);
   }
 

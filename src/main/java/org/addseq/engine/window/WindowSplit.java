@@ -8,9 +8,9 @@ import org.addseq.engine.AdditionPool;
  * An exponent as a sum of shifted words of a dictionary.
  *
  * @param terms by descending shift; the first is the head, which Horner's rule starts from
- * @param strain from 0 to 1: how far the split is from needing one term fewer
+ * @param shortfall from 0 to 1: how far the split is from needing one term fewer
  */
-record WindowSplit(List<Term> terms, double strain) {
+record WindowSplit(List<Term> terms, double shortfall) {
   /** The word of this rank, shifted left. */
   record Term(int word, int shift) {}
 
@@ -22,14 +22,9 @@ record WindowSplit(List<Term> terms, double strain) {
     return terms.subList(1, terms.size());
   }
 
-  /** Returns the shift of the term after the head, or 0: the doublings of the partial sums. */
-  int tailShift() {
-    return terms.size() > 1 ? terms.get(1).shift : 0;
-  }
-
   /** Returns how often the head is doubled before the next term joins it. */
   int headDoublings() {
-    return head().shift - tailShift();
+    return head().shift - (terms.size() > 1 ? terms.get(1).shift : 0);
   }
 
   /** Returns the depth by Horner's rule. */

@@ -43,10 +43,10 @@ final class WindowSplitter {
    * Prepares to split what the head leaves.
    *
    * @param beam scratch space
-   * @param reach the most that the shift and the depth of a word other than 1 may add up to
+   * @param deadline the most that the shift and the depth of a word other than 1 may add up to
    */
   WindowSplitter(
-      LayeredBeam beam, ExponentBits exponent, Dictionary dictionary, Term head, int reach) {
+      LayeredBeam beam, ExponentBits exponent, Dictionary dictionary, Term head, int deadline) {
     this.beam = beam;
     this.exponent = exponent;
     this.dictionary = dictionary;
@@ -58,7 +58,8 @@ final class WindowSplitter {
     for (int i = 0; i < dictionary.size(); i++) {
       lowest[i] = dictionary.word(i).zeros;
       highest[i] =
-          lowest[i] + Math.min(head.shift(), i == 0 ? head.shift() : reach - dictionary.depth(i));
+          lowest[i]
+              + Math.min(head.shift(), i == 0 ? head.shift() : deadline - dictionary.depth(i));
       wide += dictionary.word(i).odd.length() > NARROW_BITS ? 1 : 0;
     }
     wideWords = new int[wide];
@@ -84,7 +85,7 @@ final class WindowSplitter {
     beam.reset(width, rest.length(), rest.nextOne(0));
     int workPerState = WORK_PER_TRY * narrowWords.length + WORK_PER_WIDE_TRY * wideWords.length;
     for (int terms = 0; terms < mostTerms && beam.start < beam.end; terms++) {
-      int toGo = rest.length() - beam.lead;
+      int toGo = rest.length() - beam.bestScore;
       for (int state = beam.end - 1; state >= beam.start; state--) {
         subtractNarrowWords(state, toGo);
         for (int word : wideWords) {
@@ -111,7 +112,7 @@ final class WindowSplitter {
       int cleared = Long.numberOfTrailingZeros(bits ^ taken);
       if (cleared == Long.SIZE) {
         arriveAtNextOne(state, narrowWords[i], position + cleared, toGo);
-      } else if (position + cleared >= beam.floor) {
+      } else if (position + cleared >= beam.leastScore) {
         arrive(state, narrowWords[i], position + cleared, taken >>> cleared);
       }
     }
@@ -156,10 +157,10 @@ final class WindowSplitter {
     if (overdrawn || position > head.shift() || !fits(state, word)) {
       return;
     }
-    // A borrow that spills into a long run roughens bits that would have been cheap.
+    // A borrow that spills into a long run breaks up bits that would have been cheap.
     int borrowBits = Long.SIZE - Long.numberOfLeadingZeros(borrow);
     int score = Math.max(0, Math.min(position, exponent.nextRun[position] - borrowBits));
-    if (score >= beam.floor) {
+    if (score >= beam.leastScore) {
       beam.add(position, borrow, score, state, word);
     }
   }

@@ -26,7 +26,7 @@ class DualBoundTest {
 
   @Test
   void meetsTheOptimumWithTheMultipliersOfOjAlgo() {
-    DualBound bound = LinearProgram.solve(COSTS, ROWS, box(), Effort.standard()).bound;
+    DualBound bound = LinearProgram.solve(COSTS, ROWS, box(), Effort.standard()).bound();
     assertThat(bound.value()).isBetween(1.499, 1.5);
     assertThat(bound.whole()).isEqualTo(2);
     assertThat(bound.wholeIf(1, 3)).isEqualTo(5);
@@ -46,7 +46,7 @@ class DualBoundTest {
   @Test
   void isWeakButTrueWithNoEffort() {
     LinearProgram.Point point = LinearProgram.solve(COSTS, ROWS, box(), Effort.ofWork(0));
-    assertThat(point.optimal).isFalse();
-    assertThat(point.bound.whole()).isZero();
+    assertThat(point.optimal()).isFalse();
+    assertThat(point.bound().whole()).isZero();
   }
 }

@@ -1,5 +1,7 @@
 package org.addseq.engine.ilp;
 
+import static org.addseq.engine.SolverRuns.assertProves;
+import static org.addseq.engine.SolverRuns.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -11,20 +13,16 @@ import org.addseq.engine.Solver;
 import org.addseq.testing.Reference;
 import org.junit.jupiter.api.Test;
 
-class CoveringSolverTest extends SolverContract {
-  @Override
-  Solver solver() {
-    return new CoveringSolver();
-  }
-
+class CoveringSolverTest {
   @Test
   void provesEveryCaseOfThePaperWithLittleWork() {
-    assertProves(solver(), Reference.cases("paper-cases.tsv"), 100 * Effort.MILLISECOND);
+    assertProves(
+        new CoveringSolver(), Reference.cases("paper-cases.tsv"), 100 * Effort.MILLISECOND);
   }
 
   @Test
   void provesEveryRandomCaseUpTo63() {
-    assertProves(solver(), Reference.cases("random-63.tsv"), Effort.SECOND);
+    assertProves(new CoveringSolver(), Reference.cases("random-63.tsv"), Effort.SECOND);
   }
 
   @Test
@@ -44,7 +42,7 @@ class CoveringSolverTest extends SolverContract {
     Goal goal = Goal.of(31, 38, 39, 43, 51, 55, 56).withMaxDepth(7);
     List<Integer> bounds = new ArrayList<>();
     for (long work = 100_000; work < Effort.SECOND; work *= 3) {
-      bounds.add(solve(goal, Effort.ofWork(work)).bound().length());
+      bounds.add(solve(new CoveringSolver(), goal, Effort.ofWork(work)).bound().length());
     }
     assertThat(bounds).isSorted().contains(13, 14).endsWith(15);
   }

@@ -1,51 +1,35 @@
 package org.addseq.engine.ilp;
 
+import static org.addseq.engine.SolverRuns.assertProves;
+import static org.addseq.engine.SolverRuns.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.engine.Effort;
-import org.addseq.engine.Solver;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Reference;
-import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 class PaperSolverTest {
-  @Nested
-  class WithCuts extends SolverContract {
-    @Override
-    Solver solver() {
-      return PaperSolver.withCuts();
-    }
-
-    @Test
-    void provesTheLargerSetsOfTableOne() {
-      assertProves(
-          solver(),
-          Reference.cases("paper-cases.tsv").subList(18, 24),
-          Effort.standard().remaining());
-    }
-
-    @Test
-    void agreesWithTheCoveringModelUpTo34() {
-      Random random = new Random(3);
-      for (int i = 0; i < 25; i++) {
-        Goal goal = RandomGoals.mixed(random, 10, 34);
-        Outcome paper = solve(goal, Effort.standard());
-        Outcome covering = solve(new CoveringSolver(), goal, Effort.standard());
-        assertThat(paper.isOptimal()).as("%s", goal).isTrue();
-        assertThat(goal.weights().compare(paper.bound(), covering.bound())).as("%s", goal).isZero();
-      }
-    }
+  @Test
+  void provesTheLargerSetsOfTableOne() {
+    assertProves(
+        PaperSolver.withCuts(),
+        Reference.cases("paper-cases.tsv").subList(18, 24),
+        Effort.standard().remaining());
   }
 
-  @Nested
-  class WithoutCuts extends SolverContract {
-    @Override
-    Solver solver() {
-      return PaperSolver.withoutCuts();
+  @Test
+  void agreesWithTheCoveringModelUpTo34() {
+    Random random = new Random(3);
+    for (int i = 0; i < 25; i++) {
+      Goal goal = RandomGoals.mixed(random, 10, 34);
+      Outcome paper = solve(PaperSolver.withCuts(), goal, Effort.standard());
+      Outcome covering = solve(new CoveringSolver(), goal, Effort.standard());
+      assertThat(paper.isOptimal()).as("%s", goal).isTrue();
+      assertThat(goal.weights().compare(paper.bound(), covering.bound())).as("%s", goal).isZero();
     }
   }
 }

@@ -42,21 +42,30 @@ class BranchingStrategyTest {
     }
   }
 
-  private static void assertEveryStrategyFinds(Goal goal, long optimum) {
+  /** Asks at the optimum and just below it, before and after the table is refined. */
+  static void assertEveryStrategyFinds(Goal goal, long optimum) {
     if (goal.leastDepth() == 0) {
       return;
     }
-    OperatorPrices tariff = new OperatorPrices(Prices.of(goal));
-    ChainTable table = new ChainTable(tariff, goal.largest().intValue());
-    BackwardSearch probe = new BackwardSearch(tariff, table);
+    OperatorPrices prices = new OperatorPrices(Prices.of(goal));
+    ChainTable table = new ChainTable(prices, goal.largest().intValue());
+    BackwardSearch search = new BackwardSearch(prices, table);
     Question question = Question.of(goal, optimum);
-    new TableRefiner(tariff, table, lane -> probe)
+    assertEveryStrategyAnswers(goal, search, question);
+    new TableRefiner(prices, table, lane -> search)
         .refine(question.within(2 * optimum), Effort.standard());
-    for (BranchingStrategy strategy : BranchingStrategy.allFor(question, tariff)) {
-      assertThat(askLanes(probe, question.within(optimum - 1), strategy))
+    assertEveryStrategyAnswers(goal, search, question);
+  }
+
+  private static void assertEveryStrategyAnswers(
+      Goal goal, BackwardSearch search, Question question) {
+    OperatorPrices prices = new OperatorPrices(Prices.of(goal));
+    long optimum = question.limit();
+    for (BranchingStrategy strategy : BranchingStrategy.allFor(question, prices)) {
+      assertThat(askLanes(search, question.within(optimum - 1), strategy))
           .as("%s %s", goal, strategy)
           .containsOnly(Answer.Without.NONE);
-      assertThat(askLanes(probe, question, strategy))
+      assertThat(askLanes(search, question, strategy))
           .as("%s %s", goal, strategy)
           .filteredOn(Answer.Found.class::isInstance)
           .map(Answer.Found.class::cast)
@@ -70,11 +79,11 @@ class BranchingStrategyTest {
   }
 
   private static List<Answer> askLanes(
-      BackwardSearch probe, Question question, BranchingStrategy strategy) {
+      BackwardSearch search, Question question, BranchingStrategy strategy) {
     List<Answer> answers = new ArrayList<>();
     for (int number = 0; number < Effort.LANES; number++) {
-      BranchShare lane = new BranchShare(new AtomicLong(Long.MAX_VALUE), number, 1);
-      answers.add(probe.ask(question, strategy, lane, Effort.standard()));
+      BranchShare share = new BranchShare(new AtomicLong(Long.MAX_VALUE), number, 1);
+      answers.add(search.ask(question, strategy, share, Effort.standard()));
     }
     return answers;
   }

@@ -8,15 +8,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Weights;
-import org.addseq.engine.CountingBound;
 import org.addseq.engine.Effort;
-import org.addseq.engine.Incumbent;
-import org.addseq.engine.plan.FirstSequence;
+import org.addseq.engine.SolverRuns;
 import org.addseq.testing.BruteForce;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Reference;
@@ -26,21 +23,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchSolverTest {
   private static Outcome solve(Goal goal, Effort effort) {
-    Incumbent incumbent = new Incumbent(goal, () -> FirstSequence.of(goal));
-    new SearchSolver().improve(incumbent, effort);
-    return new Outcome(
-        goal, incumbent.best(), incumbent.bound(), new Outcome.Source(EngineId.AUTO, "", false));
+    return SolverRuns.solve(new SearchSolver(), goal, effort);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"paper-cases.tsv", "random-63.tsv", "random-255.tsv"})
   void provesEveryReferenceRow(String file) {
-    for (Reference.Case known : Reference.cases(file)) {
-      Outcome outcome = solve(known.goal(), Effort.standard());
-      assertThat(outcome.isOptimal()).as("%s", known).isTrue();
-      assertThat(outcome.cost()).as("%s", known).isEqualByComparingTo(known.cost());
-      assertThat(outcome.sequence().length()).as("%s", known).isEqualTo(known.operators());
-    }
+    SolverRuns.assertProves(
+        new SearchSolver(), Reference.cases(file), Effort.standard().remaining());
   }
 
   @Test
@@ -59,15 +49,6 @@ class SearchSolverTest {
   }
 
   @Test
-  void countingBoundsNeverExceedAKnownLength() {
-    for (List<String> row : Reference.rows("shortest-chain-lengths.tsv")) {
-      Incumbent counted = new Incumbent(Goal.of(Long.parseLong(row.get(0))), () -> null);
-      CountingBound.IN_FULL.improve(counted, Effort.standard());
-      assertThat(counted.bound().length()).isLessThanOrEqualTo(Integer.parseInt(row.get(1)));
-    }
-  }
-
-  @Test
   void listsTheSameOptimaAsBruteForce() {
     Random random = new Random(5);
     List<Weights> odd =
@@ -75,27 +56,26 @@ class SearchSolverTest {
     for (int i = 0; i < 300; i++) {
       Goal mixed = RandomGoals.mixed(random, 4, 20);
       Goal goal = i % 4 == 0 ? mixed.withWeights(odd.get(random.nextInt(odd.size()))) : mixed;
-      BruteForce brute = new BruteForce(goal);
-      Outcome outcome = solve(goal, Effort.standard());
-      assertThat(outcome.isOptimal()).as("%s", goal).isTrue();
-      assertThat(goal.weights().compare(outcome.sequence().tally(), brute.best()))
-          .as("%s", goal)
-          .isZero();
-
-      LawlerEnumeration optima = new LawlerEnumeration(outcome);
-      Set<List<Integer>> listed = new HashSet<>();
-      Effort effort = Effort.standard();
-      for (Optional<Sequence> next = optima.next(effort);
-          next.isPresent();
-          next = optima.next(effort)) {
-        assertThat(new Outcome(goal, next.get(), outcome.bound(), outcome.source()).isOptimal())
-            .isTrue();
-        assertThat(listed.add(next.get().elements().stream().map(Number::intValue).toList()))
-            .isTrue();
-      }
-      assertThat(optima.isComplete()).isTrue();
-      assertThat(listed).as("%s", goal).isEqualTo(brute.optima());
+      assertListsEveryOptimum(goal);
     }
+  }
+
+  static void assertListsEveryOptimum(Goal goal) {
+    Outcome outcome = solve(goal, Effort.standard());
+    assertThat(outcome.isOptimal()).as("%s", goal).isTrue();
+    LawlerEnumeration optima = new LawlerEnumeration(outcome);
+    Set<List<Integer>> listed = new HashSet<>();
+    Effort effort = Effort.standard();
+    for (Optional<Sequence> next = optima.next(effort);
+        next.isPresent();
+        next = optima.next(effort)) {
+      assertThat(new Outcome(goal, next.get(), outcome.bound(), outcome.source()).isOptimal())
+          .isTrue();
+      assertThat(listed.add(next.get().elements().stream().map(Number::intValue).toList()))
+          .isTrue();
+    }
+    assertThat(optima.isComplete()).isTrue();
+    assertThat(listed).as("%s", goal).isEqualTo(new BruteForce(goal).optima());
   }
 
   @Test

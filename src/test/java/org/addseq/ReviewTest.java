@@ -85,6 +85,14 @@ class ReviewTest {
   }
 
   @Test
+  void theDeeperCopyOfAnElementIsTheRepeat() {
+    assertThat(sequence(14).maxDepth(4).check(1, 2, 3, 5, 7, 4, 7, 14).toString())
+        .startsWith("valid")
+        .contains("Unused: 5.", "Repeated: 7.")
+        .containsPattern("7 = 5 \\+ 2 .* repeated");
+  }
+
+  @Test
   void holdsAListToTheTargetsAndTheDepthLimit() {
     assertThat(sequence(3, 7, 11).check(1, 2, 3, 4, 7, 11).isShortest()).isTrue();
     assertThat(sequence(3, 7, 11).check(1, 2, 4, 8).toString())

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -15,7 +16,7 @@ import org.addseq.core.Tally;
 /**
  * What is wrong or wasted in a written chain. Steps are counted from 0, as written.
  *
- * @param repeats the steps that make an element again
+ * @param repeats the steps that make a spare copy of an element
  * @param unused the other steps that no target needs
  * @param lateOperand for the first element that is no sum of earlier ones, the smaller of two
  *     elements that would make it in another order
@@ -25,10 +26,7 @@ public record Critique(
     BitSet repeats, BitSet unused, Optional<BigInteger> lateOperand, Optional<Outcome> whole) {
   public static Critique of(WrittenChain chain) {
     BitSet repeats = new BitSet();
-    Set<BigInteger> made = new HashSet<>();
-    for (int i = 0; i < chain.steps().size(); i++) {
-      repeats.set(i, !made.add(chain.steps().get(i).value()));
-    }
+    IntStream.range(0, chain.steps().size()).filter(chain::isRepeat).forEach(repeats::set);
     BitSet unused = chain.unusedSteps();
     unused.andNot(repeats);
     return chain.addsUp()

@@ -15,7 +15,8 @@ import org.addseq.view.page.Span;
 /** The blocks that help pages and Shift-Tab are made of. */
 public final class HelpLayout {
   private static final String MONOSPACE = "font-family:monospace;overflow-wrap:break-word";
-  private static final String RULE = "1px solid rgba(128,128,128,0.3)";
+  private static final String ROW =
+      "display:flex;flex-wrap:wrap;align-items:baseline;column-gap:1em;max-width:64em;padding:0.15em 0;border-top:1px solid rgba(128,128,128,0.3)";
   private static final String INDENT = "    ";
   private static final int TEXT_WIDTH = 96;
 
@@ -64,25 +65,16 @@ public final class HelpLayout {
    */
   static void addList(Page page, String title, List<CodeLine> lines, int codeColumns) {
     StringBuilder text = new StringBuilder(gap(page) + title);
-    StringBuilder html =
-        new StringBuilder(
-            Html.element(
-                "p", "margin:0.9em 0 0.2em;font-size:1.1em", Span.of(title).strong().html()));
+    String heading =
+        Span.of(title).strong().within("p", "margin:0.9em 0 0.2em;font-size:1.1em").html();
+    StringBuilder html = new StringBuilder(heading);
+    String column = MONOSPACE + ";width:" + (codeColumns * 2 / 3 + 1) + "em;max-width:100%";
     for (CodeLine line : lines) {
       String padding = " ".repeat(codeColumns - line.code.length() + 2);
       text.append("\n  ").append(line.code).append(padding).append(line.meaning.text());
-      html.append('\n')
-          .append(
-              Html.element(
-                  "div",
-                  "display:flex;flex-wrap:wrap;align-items:baseline;column-gap:1em;max-width:64em;padding:0.15em 0;border-top:"
-                      + RULE,
-                  Html.element(
-                          "div",
-                          MONOSPACE + ";width:" + (codeColumns * 2 / 3 + 1) + "em;max-width:100%",
-                          Html.escape(line.code))
-                      + " "
-                      + Html.element("div", "flex:1;min-width:18em", line.meaning.html())));
+      String code = Html.element("div", column, Html.escape(line.code));
+      String meaning = Html.element("div", "flex:1;min-width:18em", line.meaning.html());
+      html.append('\n').append(Html.element("div", ROW, code + " " + meaning));
     }
     page.block(text.toString(), html.toString());
   }

@@ -56,12 +56,8 @@ final class JavadocText {
     } else if (!inExample) {
       paragraph.add(node);
     } else if (node instanceof LiteralTree code) {
-      code.getBody()
-          .getBody()
-          .lines()
-          .filter(line -> !line.isBlank())
-          .map(String::strip)
-          .forEach(examples::add);
+      String lines = code.getBody().getBody();
+      lines.lines().filter(line -> !line.isBlank()).map(String::strip).forEach(examples::add);
     }
   }
 

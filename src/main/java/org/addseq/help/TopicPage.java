@@ -76,22 +76,20 @@ public final class TopicPage {
     List<CodeLine> members =
         ApiIndex.entries().stream()
             .filter(entry -> entry.owner().equals(type) && !entry.isType())
-            .map(
-                entry ->
-                    new CodeLine(
-                        entry.signature().substring(nameStart(entry)), entry.text().summary()))
+            .map(TopicPage::summary)
             .toList();
     HelpLayout.addList(
         page, "Members of " + type, members, HelpLayout.codeColumns(members.stream()));
   }
 
-  private static int nameStart(ApiEntry member) {
+  private static CodeLine summary(ApiEntry member) {
     int call = member.signature().indexOf(member.name() + "(");
-    return call >= 0 ? call : member.signature().lastIndexOf(member.name());
+    return new CodeLine(
+        call < 0 ? member.name() : member.signature().substring(call), member.text().summary());
   }
 
   private static Page unknown(String name) {
-    List<String> nearest = NearestNames.to(name, ApiIndex.names());
+    List<String> nearest = NearNames.suggestions(name, ApiIndex.names());
     Page page = new Page().line("addseq has nothing named ", Span.code(name), ".");
     if (!nearest.isEmpty()) {
       page.line("Try ", calls(nearest), ".");

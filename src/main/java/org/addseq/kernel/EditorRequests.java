@@ -7,7 +7,7 @@ import jdk.jshell.JShell;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 import org.addseq.kernel.assist.Completer;
-import org.addseq.kernel.assist.Completions;
+import org.addseq.kernel.assist.Completer.Completions;
 import org.addseq.kernel.assist.Inspector;
 import org.addseq.view.Output;
 

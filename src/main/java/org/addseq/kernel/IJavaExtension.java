@@ -29,15 +29,7 @@ public final class IJavaExtension {
     }
     Startup.quietLibraries();
     evaluate(kernel, Startup.imports());
-    IJavaDisplays.register(
-        kernel,
-        rendering -> {
-          if (Thread.currentThread() instanceof Loop) {
-            Handoff.run(rendering, code -> evaluate(kernel, code));
-          } else {
-            rendering.run();
-          }
-        });
+    IJavaDisplays.register(kernel, Renderers.stoppable(Loop.class, code -> evaluate(kernel, code)));
     ProgressWatcher.install(
         new UpdatedLine(
             (id, piece) -> kernel.display(IJavaDisplays.data(id, piece)),

@@ -1,9 +1,7 @@
 package org.addseq.kernel;
 
 import java.util.function.Predicate;
-import org.addseq.view.Displays;
 import org.addseq.view.Output;
-import org.addseq.view.page.CodeView;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.channels.Loop;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
@@ -27,37 +25,18 @@ public final class JJavaExtension implements Extension {
   /** Turns on displays and progress. It is public because the kernel compiles a call to it. */
   public static void attach() {
     BaseKernel kernel = BaseKernel.notebookKernel();
-    for (Class<?> type : Displays.types()) {
-      kernel
-          .getRenderer()
-          .createRegistration(type)
-          .preferring(Pieces.MIME_TYPES)
-          .register(
-              (value, context) -> {
-                if (Thread.currentThread() instanceof Loop) {
-                  Handoff.run(() -> render(kernel, value, context), kernel::evalRaw);
-                } else {
-                  render(kernel, value, context);
-                }
-              });
-    }
-    kernel
-        .getRenderer()
-        .createRegistration(String.class)
-        .preferring(MIMEType.TEXT_MARKDOWN)
-        .register((text, context) -> CodeView.of(text).ifPresent(code -> fill(context, code)));
+    var host = kernel.getRenderer();
+    Renderers<RenderContext> renderers =
+        (type, renderer, forms) ->
+            host.createRegistration(type).preferring(forms).register(renderer::accept);
+    renderers.registerAll(
+        (piece, context) -> context.getOutputContainer().assign(data(piece, wanted(context))),
+        (piece, context) -> kernel.display(data(piece, wanted(context))),
+        Renderers.stoppable(Loop.class, kernel::evalRaw));
     ProgressWatcher.install(
         new UpdatedLine(
             (id, piece) -> kernel.display(data(id, piece)),
             (id, piece) -> kernel.getIO().display.updateDisplay(data(id, piece))));
-  }
-
-  private static void render(BaseKernel kernel, Object value, RenderContext context) {
-    fill(context, Pieces.render(value, piece -> kernel.display(data(piece, wanted(context)))));
-  }
-
-  private static void fill(RenderContext context, Output piece) {
-    context.getOutputContainer().assign(data(piece, wanted(context)));
   }
 
   private static Predicate<String> wanted(RenderContext context) {

@@ -78,7 +78,7 @@ class CellChecksIT {
           sequence(15).maxdepth(4) | sequence(15).maxDepth(4)
           sequence(15).length()    | sequence(15).solve().length()
           sequence(23, 41          | sequence(23, 41)
-          sequence(seven)          | the one with var seven = 7;
+          sequence(seven)          | the one with var seven = 7, which
           """)
   void mistakeGetsTheFixWithThePlaceMarked(String code, String fix) throws IOException {
     String error = String.join("\n", kernel.run(code).error()).replaceAll("\u001b\\[.*?m", "");

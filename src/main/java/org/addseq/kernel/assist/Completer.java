@@ -11,7 +11,7 @@ import jdk.jshell.SourceCodeAnalysis.Suggestion;
 import org.addseq.help.ApiIndex;
 
 /** Answers Tab with JShell's suggestions, less those that every object has. */
-public final class Completer {
+public record Completer(JShell shell) {
   private static final Pattern CLUTTER =
       Pattern.compile(
           "(?:wait|notify|notifyAll|getClass|hashCode|equals|toString|clone|finalize"
@@ -23,11 +23,8 @@ public final class Completer {
   /** This many letters of a name ask for it, though other names start with them too. */
   private static final int LETTERS_THAT_ASK = 3;
 
-  private final JShell shell;
-
-  public Completer(JShell shell) {
-    this.shell = shell;
-  }
+  /** The texts that could replace a cell's chars from {@code start} up to {@code end}. */
+  public record Completions(List<String> matches, int start, int end) {}
 
   public Completions complete(String cell, int cursor) {
     int end = Math.max(0, Math.min(cursor, cell.length()));
@@ -38,10 +35,10 @@ public final class Completer {
           ApiIndex.names().stream().filter(name -> name.startsWith(typed)).toList();
       return new Completions(topics, topic.start(1), end);
     }
-    MaskedCell masked = new MaskedCell(cell);
+    MaskedCell masked = MaskedCell.of(cell);
     int start = masked.wordStart(end);
     String typed = cell.substring(start, end);
-    if (!masked.isCode(end)) {
+    if (!MaskedCell.endsInCode(cell.substring(0, end))) {
       return new Completions(List.of(), end, end);
     }
     String before = masked.code().substring(0, start);
@@ -51,26 +48,18 @@ public final class Completer {
 
   private List<String> names(String before, String typed) {
     TrialSnippets trial = new TrialSnippets(before + typed);
-    Set<String> names = new LinkedHashSet<>(suggestions(trial, typed));
+    Set<String> names =
+        new LinkedHashSet<>(trial.firstAnswer(snippet -> suggestions(snippet, typed)));
     if (!QUALIFIER.matcher(before).find()) {
       trial.introducedNames().filter(name -> isOffered(name, typed)).forEach(names::add);
     }
     return List.copyOf(names);
   }
 
-  private List<String> suggestions(TrialSnippets trial, String typed) {
-    return trial.candidates().stream()
-        .map(snippet -> suggestions(snippet, typed))
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
-  }
-
   private List<String> suggestions(String snippet, String typed) {
-    return shell
-        .sourceCodeAnalysis()
-        .completionSuggestions(snippet, snippet.length(), new int[1])
-        .stream()
+    var all =
+        shell.sourceCodeAnalysis().completionSuggestions(snippet, snippet.length(), new int[1]);
+    return all.stream()
         .sorted(Comparator.comparing(suggestion -> !suggestion.matchesType()))
         .map(Suggestion::continuation)
         .filter(name -> isOffered(name, typed))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import jdk.jshell.JShell;
 import org.addseq.help.ApiEntry;
@@ -13,20 +14,14 @@ import org.addseq.view.Output;
 import org.addseq.view.page.Page;
 
 /** Answers Shift-Tab: JShell says what a name is, and the API's Javadoc what it does. */
-public final class Inspector {
+public record Inspector(JShell shell) {
   /** Each bracket that is tried costs a run of the compiler. */
   private static final int MOST_CALLS_TRIED = 3;
-
-  private final JShell shell;
-
-  public Inspector(JShell shell) {
-    this.shell = shell;
-  }
 
   /** Explains the name at the cursor or, failing that, the call whose brackets hold the cursor. */
   public Optional<Output> inspect(String cell, int cursor) {
     int at = Math.max(0, Math.min(cursor, cell.length()));
-    MaskedCell masked = new MaskedCell(cell);
+    MaskedCell masked = MaskedCell.of(cell);
     List<JShellSignature> named = name(masked, masked.wordEnd(at));
     // A variable that is an argument does not hide the call that is being written.
     List<JShellSignature> call =
@@ -58,19 +53,10 @@ public final class Inspector {
     List<String> contexts = new ArrayList<>(List.of(before));
     if (!before.stripTrailing().endsWith(".")) {
       // A name that is being declared means something only after its declaration.
-      int declared =
-          cell.statementEnds().stream()
-              .filter(place -> place > end)
-              .findFirst()
-              .orElse(code.length());
-      contexts.add(code.substring(0, declared) + ";");
+      contexts.add(code.substring(0, cell.statementEnd(end)) + ";");
     }
-    return contexts.stream()
-        .flatMap(context -> forms.stream().map(form -> context + form))
-        .map(this::ask)
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    var codes = contexts.stream().flatMap(context -> forms.stream().map(form -> context + form));
+    return TrialSnippets.firstAnswer(codes, this::ask);
   }
 
   private List<JShellSignature> call(MaskedCell cell, int cursor) {
@@ -79,13 +65,11 @@ public final class Inspector {
     if (brackets.isEmpty() && code.startsWith(")", cursor - 1)) {
       brackets = cell.openBrackets(cursor - 1);
     }
-    return brackets.stream()
-        .filter(bracket -> followsName(cell, code.substring(0, bracket).stripTrailing()))
-        .limit(MOST_CALLS_TRIED)
-        .map(bracket -> ask(code.substring(0, bracket + 1)))
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    Stream<String> calls =
+        brackets.stream()
+            .filter(bracket -> followsName(cell, code.substring(0, bracket).stripTrailing()))
+            .map(bracket -> code.substring(0, bracket + 1));
+    return TrialSnippets.firstAnswer(calls.limit(MOST_CALLS_TRIED), this::ask);
   }
 
   private static boolean followsName(MaskedCell cell, String before) {
@@ -94,17 +78,12 @@ public final class Inspector {
   }
 
   private List<JShellSignature> ask(String code) {
-    for (String snippet : new TrialSnippets(code).candidates()) {
-      List<JShellSignature> found =
-          shell.sourceCodeAnalysis().documentation(snippet, snippet.length(), false).stream()
-              .map(JShellSignature::of)
-              .distinct()
-              .toList();
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    return List.of();
+    return new TrialSnippets(code).firstAnswer(this::signatures);
+  }
+
+  private List<JShellSignature> signatures(String snippet) {
+    var found = shell.sourceCodeAnalysis().documentation(snippet, snippet.length(), false);
+    return found.stream().map(JShellSignature::of).distinct().toList();
   }
 
   private void describe(

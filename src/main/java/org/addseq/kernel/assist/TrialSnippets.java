@@ -2,11 +2,15 @@ package org.addseq.kernel.assist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.addseq.kernel.cell.CellPart;
+import org.addseq.kernel.cell.CellPart.PartKind;
+import org.addseq.kernel.cell.CellTokens;
 
 /**
  * JShell analyses one snippet at a time, and a cell holds many that have not run. This folds them
@@ -14,14 +18,6 @@ import javax.lang.model.SourceVersion;
  * unclosed method with the cell's statements.
  */
 final class TrialSnippets {
-  private static final Pattern MODIFIERS =
-      Pattern.compile("^\\s*+(?:(?:public|protected|private|static)\\s++)*+");
-  private static final Pattern IMPORT = Pattern.compile("\\s*import\\s+(static\\s+)?([\\w.]*)");
-  private static final Pattern TYPE =
-      Pattern.compile("[^=({]*?\\b(?:class|interface|enum|record)\\s+(\\w+)");
-  private static final Pattern METHOD =
-      Pattern.compile(
-          "\\s*+(?!(?:else|new|return|throw|do|assert)\\b)(?:@\\w+\\s+)*[\\w<][\\w<>\\[\\],.?&\\s]*[\\w>\\]]\\s+\\w+\\s*\\(");
   private static final Pattern VARIABLE =
       Pattern.compile("(?:[\\w>\\]]\\s++|\\b(?=\\w++\\s*+->))(\\w++)(?=\\s*+(?:[=;,:)]|->))");
   private static final Pattern FINISHED_NAME = Pattern.compile("(?<![\\w.$])\\w++(?=[^$])");
@@ -38,27 +34,40 @@ final class TrialSnippets {
   private final StringBuilder members = new StringBuilder();
   private final StringBuilder statements = new StringBuilder();
   private final String last;
+  private final PartKind lastKind;
 
   /** Takes the masked code of a cell, up to the place in question. */
   TrialSnippets(String code) {
+    // With one more token, the last part is the unfinished one even where it is empty.
+    CellTokens tokens = new CellTokens(code + "\n?");
+    List<CellPart> parts = CellPart.split(tokens);
     int start = 0;
-    for (int end : new MaskedCell(code).statementEnds()) {
-      add(code.substring(start, end));
-      start = end;
+    for (CellPart part : parts.subList(0, parts.size() - 1)) {
+      add(tokens, start, part);
+      start = part.last() + 1;
     }
-    last = code.substring(start);
+    CellPart unfinished = parts.get(parts.size() - 1);
+    last = code.substring(Math.min(tokens.get(unfinished.first()).start(), code.length()));
+    lastKind = unfinished.kind();
   }
 
-  /** Returns the folded cell and then, in case an earlier statement spoils it, the last alone. */
-  List<String> candidates() {
-    if (IMPORT.matcher(last).lookingAt()) {
-      return List.of(last);
-    }
-    if (new MaskedCell(last).openBrackets(last.length()).size() > MOST_OPEN_BRACKETS) {
+  /**
+   * Asks about the folded cell and then, in case an earlier statement spoils it, the last alone.
+   */
+  <T> List<T> firstAnswer(Function<String, List<T>> question) {
+    if (lastKind == PartKind.IMPORT) {
+      return question.apply(last);
+    } else if (new MaskedCell(last).openBrackets(last.length()).size() > MOST_OPEN_BRACKETS) {
       return List.of();
     }
-    String ending = isMember(last) ? "class $Inner { " + last : withoutModifiers(last);
-    return asCalls(ending).flatMap(call -> Stream.of(afterEarlier(call), call)).distinct().toList();
+    String ending = lastKind == PartKind.METHOD_OR_TYPE ? "class $Inner { " + last : last;
+    var snippets = asCalls(ending).flatMap(call -> Stream.of(afterEarlier(call), call));
+    return firstAnswer(snippets.distinct(), question);
+  }
+
+  /** Asks no further once there is an answer, since each question runs the compiler. */
+  static <T> List<T> firstAnswer(Stream<String> codes, Function<String, List<T>> question) {
+    return codes.map(question).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
   }
 
   /** Returns the variables and single imports of the cell, neither of which JShell suggests. */
@@ -98,27 +107,19 @@ final class TrialSnippets {
     return SCAFFOLDING.matcher(signature).replaceAll("");
   }
 
-  private void add(String snippet) {
-    Matcher imported = IMPORT.matcher(snippet);
-    Matcher type = TYPE.matcher(snippet);
-    if (imported.lookingAt()) {
-      imports.add(imported.group(2));
-    } else if (type.lookingAt()) {
-      types.add(type.group(1));
-      members.append(snippet);
-    } else if (isMember(snippet)) {
-      members.append(snippet);
-    } else {
-      statements.append(withoutModifiers(snippet));
+  /**
+   * Members keep their modifiers, which begin at the start; a method's statements can have none.
+   */
+  private void add(CellTokens tokens, int start, CellPart part) {
+    String text = tokens.text(part.first(), part.last());
+    switch (part.kind()) {
+      case IMPORT -> imports.add(text.replaceAll("^import\\s+(static\\s)?|[\\s*;]", ""));
+      case METHOD_OR_TYPE -> members.append(tokens.text(start, part.last()));
+      default -> statements.append(text);
     }
-  }
-
-  private static boolean isMember(String snippet) {
-    return TYPE.matcher(snippet).lookingAt() || METHOD.matcher(snippet).lookingAt();
-  }
-
-  private static String withoutModifiers(String statement) {
-    return MODIFIERS.matcher(statement).replaceFirst(" ");
+    if (tokens.get(part.first()).is("class", "interface", "enum", "record")) {
+      types.add(tokens.get(part.first() + 1).text());
+    }
   }
 
   /** A snippet cannot hold imports, so the names that they bring in are spelled out. */

@@ -1,7 +1,11 @@
 package org.addseq.kernel.cell;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
 
 /**
  * One of the pieces that JShell would run in turn, from its first token to its last.
@@ -9,6 +13,9 @@ import java.util.List;
  * @param first the first token after any modifiers and annotations
  */
 public record CellPart(PartKind kind, int first, int last) {
+  private static final Set<String> MODIFIERS =
+      Arrays.stream(Modifier.values()).map(Modifier::toString).collect(Collectors.toSet());
+
   public enum PartKind {
     IMPORT,
     METHOD_OR_TYPE,
@@ -47,9 +54,13 @@ public record CellPart(PartKind kind, int first, int last) {
     if (token.is("@") && tokens.get(index + 1).isName()) {
       return afterModifiers(tokens, tokens.operandEnd(index + 1) + 1);
     }
-    return token.is("public", "protected", "private", "static", "final", "abstract", "sealed")
-        ? afterModifiers(tokens, index + 1)
-        : index;
+    if (tokens.text(index, index + 2).equals("non-sealed")) {
+      return afterModifiers(tokens, index + 3);
+    }
+    // A synchronized statement, or a variable named sealed, has no declaration after the word.
+    Token next = tokens.get(index + 1);
+    boolean isModifier = MODIFIERS.contains(token.text()) && (next.isWord() || next.is("@", "<"));
+    return isModifier ? afterModifiers(tokens, index + 1) : index;
   }
 
   private static PartKind kindAt(CellTokens tokens, int first) {

@@ -7,11 +7,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.addseq.kernel.cell.Token.TokenKind;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The tokens of a text, with its brackets paired. Unlike javac's scanner, this one also reads what
- * is not Java: {@code 'text'}, curly quotes, {@code **}, {@code ..} and {@code # comments}.
+ * is not Java: {@code 'text'}, curly quotes, {@code **}, {@code ..} and {@code # comments}. It
+ * skips Java's comments and the lines of magics.
  */
 public final class CellTokens {
   private static final Pattern TOKEN =
@@ -34,9 +36,14 @@ public final class CellTokens {
   public CellTokens(String source) {
     this.source = source;
     Matcher found = TOKEN.matcher(source);
-    while (found.find()) {
-      if (found.start("skipped") < 0) {
-        tokens.add(new Token(kindOf(found), found.group(), found.start(), found.end()));
+    int at = 0;
+    while (found.find(at)) {
+      at = found.end();
+      boolean startsStatement = get(size() - 1).is("", ";", "}");
+      if (startsStatement && found.group().equals("%") && !source.startsWith(" ", at)) {
+        at = (source + "\n").indexOf('\n', at);
+      } else if (found.start("skipped") < 0) {
+        tokens.add(new Token(found.group(), found.start(), at));
       }
     }
     partners = new int[tokens.size()];
@@ -44,7 +51,7 @@ public final class CellTokens {
     Arrays.fill(partners, -1);
     Deque<Integer> open = new ArrayDeque<>(List.of(-1));
     for (int i = 0; i < size(); i++) {
-      if (get(i).closes() && get(i).is(closerOf(get(open.element())))) {
+      if (get(i).closes() && get(i).is(get(open.element()).closer())) {
         partners[i] = open.pop();
         partners[partners[i]] = i;
       }
@@ -55,13 +62,9 @@ public final class CellTokens {
     }
   }
 
-  public static String closerOf(Token bracket) {
-    return switch (bracket.text()) {
-      case "(" -> ")";
-      case "[" -> "]";
-      case "{" -> "}";
-      default -> "";
-    };
+  /** Returns a space for each char of a text but its line breaks, so that all keep their places. */
+  public static String blank(String text) {
+    return text.chars().mapToObj(c -> c == '\n' ? "\n" : " ").collect(Collectors.joining());
   }
 
   public String source() {
@@ -82,7 +85,12 @@ public final class CellTokens {
       return tokens.get(index);
     }
     int edge = index < 0 ? 0 : source.length();
-    return new Token(TokenKind.EDGE, "", edge, edge);
+    return new Token("", edge, edge);
+  }
+
+  /** Returns the offsets at which a word stands in the code, outside comments and quotes. */
+  public IntStream placesOf(String word) {
+    return tokens.stream().filter(token -> token.is(word)).mapToInt(Token::start);
   }
 
   /** Returns the index of the first token that ends after an offset. */
@@ -170,15 +178,5 @@ public final class CellTokens {
       return operandEnd(last + 1);
     }
     return get(last + 1).is(".") ? operandEnd(last + 2) : last;
-  }
-
-  private static TokenKind kindOf(Matcher found) {
-    if (found.start("quoted") >= 0) {
-      return TokenKind.QUOTED;
-    }
-    if (found.start("number") >= 0) {
-      return TokenKind.NUMBER;
-    }
-    return found.start("word") >= 0 ? TokenKind.WORD : TokenKind.SYMBOL;
   }
 }

@@ -12,6 +12,7 @@ import org.addseq.Engine;
 import org.addseq.Language;
 import org.addseq.Problem;
 import org.addseq.Solution;
+import org.addseq.help.NearNames;
 
 /** Asks the DSL's classes, and the JDK's, what they offer, so that no list here can go stale. */
 public final class DslMembers {
@@ -40,11 +41,8 @@ public final class DslMembers {
   /** Returns the public methods of a class in a fixed order, without those of every object. */
   public static Stream<Method> methodsOf(Class<?> type) {
     return Arrays.stream(type.getMethods())
-        .filter(
-            method ->
-                isDsl(type)
-                    ? isDsl(method.getDeclaringClass())
-                    : method.getDeclaringClass() != Object.class)
+        .filter(method -> method.getDeclaringClass() != Object.class)
+        .filter(method -> !isDsl(type) || isDsl(method.getDeclaringClass()))
         .filter(method -> !method.getName().matches("equals|hashCode"))
         .sorted(
             Comparator.comparing(Method::getName)
@@ -56,7 +54,12 @@ public final class DslMembers {
     return methodsOf(type).map(Method::getName).distinct();
   }
 
-  public static Stream<String> fieldNames(Class<?> type) {
+  /** Returns the names of methods, each with an opening bracket, and then of fields. */
+  public static Stream<String> memberNames(Class<?> type) {
+    return Stream.concat(methodNames(type).map(name -> name + "("), fieldNames(type));
+  }
+
+  private static Stream<String> fieldNames(Class<?> type) {
     return Arrays.stream(type.getFields()).map(Field::getName);
   }
 
@@ -86,9 +89,8 @@ public final class DslMembers {
   public static Optional<String> optionOfProblem(String name) {
     List<String> options =
         methodsOf(Problem.class)
-            .filter(
-                method ->
-                    method.getReturnType() == Problem.class && method.getParameterCount() == 1)
+            .filter(method -> method.getReturnType() == Problem.class)
+            .filter(method -> method.getParameterCount() == 1)
             .map(Method::getName)
             .toList();
     return options.contains(name)
@@ -100,11 +102,8 @@ public final class DslMembers {
   /** Returns the constant, such as Language.RUST, that a bare word stands for. */
   public static Optional<String> constant(String word) {
     return Stream.of(Engine.class, Language.class)
-        .flatMap(
-            type ->
-                fieldNames(type)
-                    .filter(word::equalsIgnoreCase)
-                    .map(name -> type.getSimpleName() + "." + name))
+        .flatMap(type -> fieldNames(type).map(name -> type.getSimpleName() + "." + name))
+        .filter(constant -> constant.substring(constant.indexOf('.') + 1).equalsIgnoreCase(word))
         .findFirst();
   }
 }

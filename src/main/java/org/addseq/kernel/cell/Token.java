@@ -4,22 +4,18 @@ import java.util.Arrays;
 import javax.lang.model.SourceVersion;
 
 /** A word, number, quoted text or symbol of a cell, with its offsets. */
-public record Token(TokenKind kind, String text, int start, int end) {
-  enum TokenKind {
-    WORD,
-    NUMBER,
-    QUOTED,
-    SYMBOL,
-    /** Stands for whatever lies before the first token or after the last. */
-    EDGE
-  }
-
+public record Token(String text, int start, int end) {
   public boolean is(String... texts) {
     return Arrays.asList(texts).contains(text);
   }
 
+  /** Tells whether this stands for what lies before the first token or after the last. */
+  public boolean isEdge() {
+    return text.isEmpty();
+  }
+
   public boolean isWord() {
-    return kind == TokenKind.WORD;
+    return !isEdge() && Character.isJavaIdentifierStart(text.codePointAt(0));
   }
 
   public boolean isName() {
@@ -27,15 +23,12 @@ public record Token(TokenKind kind, String text, int start, int end) {
   }
 
   public boolean isNumber() {
-    return kind == TokenKind.NUMBER;
+    return text.matches("\\.?\\d.*");
   }
 
+  /** Of the quotation marks, only Java's double one starts a text that nothing closes. */
   public boolean isQuoted() {
-    return kind == TokenKind.QUOTED;
-  }
-
-  public boolean isEdge() {
-    return kind == TokenKind.EDGE;
+    return text.startsWith("\"") || (text.length() > 1 && "'“”„‘’`".indexOf(text.charAt(0)) >= 0);
   }
 
   public boolean isPrimitive() {
@@ -57,5 +50,10 @@ public record Token(TokenKind kind, String text, int start, int end) {
 
   public boolean closes() {
     return is(")", "]", "}");
+  }
+
+  /** Returns the bracket that closes this one, or "" if this opens nothing. */
+  public String closer() {
+    return is("(") ? ")" : is("[") ? "]" : is("{") ? "}" : "";
   }
 }

@@ -17,11 +17,9 @@ final class Globs {
 
   static List<Path> files(List<String> patterns) {
     // GlobFinder takes "lib/" for the files in lib, but fails on some such patterns.
-    return matchAll(
-        patterns,
-        "file",
-        pattern ->
-            new GlobFinder(pattern.endsWith("/") ? pattern + "*" : pattern).computeMatchingFiles());
+    Finder finder =
+        glob -> new GlobFinder(glob.endsWith("/") ? glob + "*" : glob).computeMatchingFiles();
+    return matchAll(patterns, "file", finder);
   }
 
   static List<Path> filesAndFolders(List<String> patterns) {

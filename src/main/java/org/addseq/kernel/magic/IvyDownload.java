@@ -89,12 +89,11 @@ final class IvyDownload {
     IvyNode[] unresolved = report.getUnresolvedDependencies();
     if (unresolved.length > 0) {
       String problem = unresolved[0].getProblemMessage();
-      throw refusal(
-          unresolved[0].getId(),
-          root,
+      String fault =
           problem.equals("not found")
               ? "was not found in " + repositories + ": check the spelling and the network"
-              : "could not be read: " + clause(problem));
+              : "could not be read: " + clause(problem);
+      throw refusal(unresolved[0].getId(), root, fault);
     }
     List<Path> jars = new ArrayList<>();
     for (ArtifactDownloadReport download : report.getAllArtifactsReports()) {

@@ -45,11 +45,8 @@ record MavenCoordinates(ModuleRevisionId module, String classifier) {
 
   /** Returns a module that needs just this, for Ivy to resolve; if fresh, not from its cache. */
   ModuleDescriptor asDependent(boolean fresh) {
-    var cell =
-        new DefaultModuleDescriptor(
-            ModuleRevisionId.newInstance("addseq", "cell-" + module.getName(), "working"),
-            "integration",
-            null);
+    var id = ModuleRevisionId.newInstance("addseq", "cell-" + module.getName(), "working");
+    var cell = new DefaultModuleDescriptor(id, "integration", null);
     var dependency =
         new DefaultDependencyDescriptor(
             cell, module, /* force= */ true, /* changing= */ fresh, /* transitive= */ true);

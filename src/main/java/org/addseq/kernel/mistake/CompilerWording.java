@@ -28,12 +28,11 @@ final class CompilerWording {
     String tidied =
         DslMembers.simple(message)
             .lines()
-            .map(
-                line -> line.strip().replaceAll("\\s+", " ").replace(" in class cannot", " cannot"))
+            .map(line -> line.strip().replaceAll("\\s+", " "))
             .filter(line -> !line.isEmpty() && !line.startsWith("location:"))
-            .collect(Collectors.joining("; "))
-            .replace(";;", ";")
-            .replace("; symbol:", ":");
+            .collect(Collectors.joining("; "));
+    tidied =
+        tidied.replace(" in class cannot", " cannot").replace(";;", ";").replace("; symbol:", ":");
     return "Java cannot compile this: " + LineExcerpt.head(tidied, LONGEST_MESSAGE) + ".";
   }
 

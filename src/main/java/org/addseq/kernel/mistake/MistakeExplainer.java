@@ -1,39 +1,21 @@
 package org.addseq.kernel.mistake;
 
-import java.util.List;
 import java.util.Optional;
 import org.addseq.kernel.cell.CellPart;
 import org.addseq.kernel.cell.CellSyntax;
 import org.addseq.kernel.cell.CellTokens;
 import org.addseq.kernel.cell.NotebookScope;
 import org.addseq.kernel.cell.Remark;
-import org.addseq.kernel.mistake.Proofreader.Corrected;
 
 /**
- * Turns the compiler's errors into one remark with the fix. It repairs the failing statement, and
+ * Turns a compiler's error into one remark with the fix. It repairs the failing statement, and
  * offers the lines that changed; where it knows no repair, it says what it can.
  */
-public final class MistakeExplainer {
+public record MistakeExplainer(NotebookScope scope, SavedNotebook notebook) {
   private static final int LONGEST_STATEMENT = 20_000;
 
-  private final NotebookScope scope;
-  private final SavedNotebook notebook;
-
-  public MistakeExplainer(NotebookScope scope) {
-    this(scope, SavedNotebook.ofThisKernel());
-  }
-
-  MistakeExplainer(NotebookScope scope, SavedNotebook notebook) {
-    this.scope = scope;
-    this.notebook = notebook;
-  }
-
-  /** Explains why a cell does not compile. The first error is taken as the cause of the others. */
-  public Remark explain(String cell, List<CompileError> errors) {
-    if (errors.isEmpty()) {
-      return new Remark("This cell does not compile.", cell, -1, -1);
-    }
-    CompileError given = errors.get(0);
+  /** Explains why a cell does not compile. */
+  public Remark explain(String cell, CompileError given) {
     int start = Math.min(given.start(), cell.length());
     int end = Math.max(start, Math.min(given.end(), cell.length()));
     CompileError error = new CompileError(given.code(), given.message(), start, end);
@@ -50,12 +32,9 @@ public final class MistakeExplainer {
     CellTokens tokens = new CellTokens(cell);
     NotebookNames names = new NotebookNames(scope.shell(), tokens);
     Optional<UnknownNameAdviser> unknown = UnknownNameAdviser.in(tokens, names, error);
-    Optional<Advice> elsewhere =
-        unknown
-            .filter(name -> !name.isMember())
-            .flatMap(name -> notebook.adviceOn(name.name(), cell).map(name::saying));
+    Optional<Repair> elsewhere = unknown.flatMap(name -> name.inAnotherCell(notebook));
     if (elsewhere.isPresent()) {
-      return elsewhere.map(advice -> remark(advice, cell));
+      return elsewhere.map(advice -> advice.about(cell, advice.reason()));
     }
     int[] span = statementAt(tokens, error);
     String statement = cell.substring(span[0], span[1]);
@@ -64,53 +43,38 @@ public final class MistakeExplainer {
       return foreign.map(sentence -> new Remark(sentence, cell, span[0], span[1]));
     }
     Proofreader proofreader = new Proofreader(names);
-    Corrected proof = proofreader.proofread(statement);
+    Correction proofread = proofreader.proofread(statement, Optional.empty());
     boolean parses = CellSyntax.isWellFormed(statement);
-    Optional<Advice> advice =
-        textInstead(tokens, names, error)
-            .filter(quoting -> parses)
-            .or(() -> unknown.map(UnknownNameAdviser::advice))
+    Optional<Repair> quoting = parses ? textInstead(tokens, names, error) : Optional.empty();
+    Optional<Repair> advice =
+        quoting
+            .or(() -> unknown.flatMap(UnknownNameAdviser::advice))
             .or(() -> new WrongTypeAdviser(tokens, names, error).advice());
-    boolean isAboutAName = unknown.isPresent() && advice.flatMap(Advice::repair).isEmpty();
-    boolean isQuoted = parses && textInstead(tokens, names, error).isPresent();
+    boolean isAboutAName = unknown.isPresent() && advice.flatMap(Repair::replacement).isEmpty();
     boolean isExplained =
-        !isQuoted && unknown.filter(name -> isTranslated(name, proof, statement)).isPresent();
-    if (!proof.repairs().isEmpty() && (!parses || isAboutAName || isExplained)) {
-      Repair first = proof.repairs().get(0);
+        quoting.isEmpty()
+            && unknown.filter(name -> isTranslated(name.name(), proofread)).isPresent();
+    if (!proofread.repairs().isEmpty() && (!parses || isAboutAName || isExplained)) {
       String more = isAboutAName && !isExplained ? "\n" + advice.orElseThrow().reason() : "";
-      String sentence = RepairWording.of(statement, proof, List.of()) + more;
-      return Optional.of(
-          new Remark(sentence, cell, span[0] + first.start(), span[0] + first.end()));
+      Repair first = proofread.repairs().get(0).movedBy(span[0]);
+      return Optional.of(first.about(cell, proofread.sentence() + more));
     }
-    return advice.map(
-        found ->
-            found
-                .repair()
-                .filter(repair -> repair.start() >= span[0] && repair.end() <= span[1])
-                .map(
-                    repair ->
-                        new Repair(
-                            repair.start() - span[0],
-                            repair.end() - span[0],
-                            repair.replacement(),
-                            repair.reason()))
-                .map(
-                    repair ->
-                        RepairWording.of(
-                            statement,
-                            proofreader.proofread(repair.applyTo(statement)),
-                            List.of(repair)))
-                .map(sentence -> new Remark(sentence, cell, found.start(), found.end()))
-                .orElseGet(() -> remark(found, cell)));
+    Optional<Repair> inStatement =
+        advice
+            .filter(repair -> repair.replacement().isPresent())
+            .filter(repair -> repair.start() >= span[0] && repair.end() <= span[1])
+            .map(repair -> repair.movedBy(-span[0]));
+    Optional<String> offer =
+        inStatement.map(repair -> proofreader.proofread(statement, inStatement).sentence());
+    return advice.map(found -> found.about(cell, offer.orElse(found.reason())));
   }
 
   /** Tells whether a repair deals with the name itself, as with print, True or a new variable. */
-  private static boolean isTranslated(UnknownNameAdviser name, Corrected proof, String statement) {
-    String text = statement;
-    for (Repair repair : proof.repairs()) {
+  private static boolean isTranslated(String name, Correction correction) {
+    String text = correction.before();
+    for (Repair repair : correction.repairs()) {
       String replaced = text.substring(repair.start(), repair.end());
-      if (replaced.matches(
-          "(?s)\\Q" + name.name() + "\\E\\b.*|\\(.*\\b\\Q" + name.name() + "\\E\\s*=.*")) {
+      if (replaced.matches("(?s)\\Q" + name + "\\E\\b.*|\\(.*\\b\\Q" + name + "\\E\\s*=.*")) {
         return true;
       }
       text = repair.applyTo(text);
@@ -119,7 +83,7 @@ public final class MistakeExplainer {
   }
 
   /** Offers quotes for an error anywhere among the arguments of sequence or polynomial. */
-  private static Optional<Advice> textInstead(
+  private static Optional<Repair> textInstead(
       CellTokens tokens, NotebookNames names, CompileError error) {
     Optional<Repair> repair = Optional.empty();
     for (int open = tokens.encloser(tokens.indexAt(error.start()));
@@ -127,7 +91,7 @@ public final class MistakeExplainer {
         open = tokens.encloser(open)) {
       repair = new PowerRepairs(tokens, names).asText(open - 1);
     }
-    return repair.map(Advice::of);
+    return repair;
   }
 
   /** Returns the offsets of the statement with the error, and of all that follows an open end. */
@@ -143,9 +107,5 @@ public final class MistakeExplainer {
       }
     }
     return new int[] {tokens.get(from).start(), tokens.source().length()};
-  }
-
-  private static Remark remark(Advice advice, String cell) {
-    return new Remark(advice.reason(), cell, advice.start(), advice.end());
   }
 }

@@ -5,19 +5,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import jdk.jshell.JShell;
-import jdk.jshell.SourceCodeAnalysis.Suggestion;
+import jdk.jshell.SourceCodeAnalysis;
 import org.addseq.kernel.cell.CellTokens;
 import org.addseq.kernel.cell.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The names that one cell can use, and the types of expressions made of them. */
 final class NotebookNames {
-  private final JShell shell;
+  private final SourceCodeAnalysis analysis;
   private final Set<String> own = new LinkedHashSet<>();
   private @Nullable Set<String> imported;
 
   NotebookNames(JShell shell, CellTokens cell) {
-    this.shell = shell;
+    analysis = shell.sourceCodeAnalysis();
     own.addAll(declaredIn(cell));
     shell.variables().forEach(variable -> own.add(variable.name()));
     shell.methods().forEach(method -> own.add(method.name() + "("));
@@ -30,18 +30,17 @@ final class NotebookNames {
     Set<String> names = new LinkedHashSet<>();
     for (int i = 0; i < tokens.size(); i++) {
       Token before = tokens.get(i - 1);
+      boolean endsGeneric =
+          before.is(">") && tokens.touchesPrevious(i - 1) && !tokens.touchesPrevious(i);
       boolean followsType =
-          !tokens.startsLine(i)
-              && ((before.isName() && !isPythonWord(before) && !isPythonWord(tokens.get(i)))
-                  || before.isPrimitive()
-                  || before.is("class", "interface", "enum")
-                  || (before.is("]") && tokens.get(i - 2).is("["))
-                  || (before.is(">")
-                      && tokens.touchesPrevious(i - 1)
-                      && !tokens.touchesPrevious(i)));
+          (before.isName() && !isPythonWord(before) && !isPythonWord(tokens.get(i)))
+              || before.isPrimitive()
+              || before.is("class", "interface", "enum")
+              || (before.is("]") && tokens.get(i - 2).is("["))
+              || endsGeneric;
       boolean isParameter =
           tokens.get(i + 1).is("->") || tokens.get(tokens.partner(tokens.encloser(i)) + 1).is("->");
-      if (tokens.get(i).isName() && (followsType || isParameter)) {
+      if (tokens.get(i).isName() && ((followsType && !tokens.startsLine(i)) || isParameter)) {
         names.add(tokens.get(i).text() + (tokens.isCall(i) && !before.is("record") ? "(" : ""));
       }
     }
@@ -79,13 +78,12 @@ final class NotebookNames {
 
   /** Returns the type of an expression, or "" if JShell cannot tell. */
   String typeOf(String expression) {
-    String type = shell.sourceCodeAnalysis().analyzeType(expression, expression.length());
-    return Objects.requireNonNullElse(type, "");
+    return Objects.toString(analysis.analyzeType(expression, expression.length()), "");
   }
 
   /** Returns the classes of this simple name that could be imported. */
   Stream<String> importable(String name) {
-    return shell.sourceCodeAnalysis().listQualifiedNames(name, name.length()).getNames().stream();
+    return analysis.listQualifiedNames(name, name.length()).getNames().stream();
   }
 
   /** Returns the names that can follow a receiver and a dot, spelled as by {@link #declaredIn}. */
@@ -105,12 +103,8 @@ final class NotebookNames {
   }
 
   private Stream<String> suggestions(String code) {
-    return shell
-        .sourceCodeAnalysis()
-        .completionSuggestions(code, code.length(), new int[1])
-        .stream()
-        .map(Suggestion::continuation)
-        .map(name -> name.replace(")", ""))
+    return analysis.completionSuggestions(code, code.length(), new int[1]).stream()
+        .map(suggestion -> suggestion.continuation().replace(")", ""))
         .filter(name -> !name.contains("$"));
   }
 }

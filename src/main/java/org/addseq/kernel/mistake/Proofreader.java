@@ -12,19 +12,20 @@ import org.addseq.kernel.cell.CellTokens;
 record Proofreader(NotebookNames names) {
   private static final int MOST_REPAIRS = 24;
 
-  /** A text after some repairs, each with its offsets in the text that the one before it left. */
-  record Corrected(String text, List<Repair> repairs, boolean isWellFormed) {}
-
-  /** Repairs all it can, since an offer that fails at the next step is little help. */
-  Corrected proofread(String text) {
-    List<Repair> repairs = new ArrayList<>();
-    String current = text;
+  /**
+   * Repairs all it can, since an offer that fails at the next step is little help.
+   *
+   * @param known a repair to start with
+   */
+  Correction proofread(String text, Optional<Repair> known) {
+    List<Repair> repairs = new ArrayList<>(known.stream().toList());
+    String current = known.map(repair -> repair.applyTo(text)).orElse(text);
     while (true) {
       CellTokens tokens = new CellTokens(current);
       boolean isWellFormed = CellSyntax.parse(tokens).isPresent();
       Optional<Repair> repair = isWellFormed ? wording(tokens) : syntax(tokens);
       if (repair.isEmpty() || repairs.size() == MOST_REPAIRS) {
-        return new Corrected(current, repairs, isWellFormed);
+        return new Correction(text, current, repairs, isWellFormed);
       }
       repairs.add(repair.get());
       current = repair.get().applyTo(current);
@@ -41,30 +42,19 @@ record Proofreader(NotebookNames names) {
         .or(() -> first(tokens, new PowerRepairs(tokens, names)::asText))
         .or(() -> first(tokens, new NotationRepairs(tokens, names)::at))
         .or(() -> wording(tokens))
-        .or(() -> floorDivision(tokens))
+        .or(() -> first(tokens, i -> floorDivision(tokens, i)))
         .or(() -> first(tokens, new PunctuationRepairs(tokens)::at));
   }
 
   /** Python's // starts a comment in Java, which then swallows the closing bracket. */
-  private static Optional<Repair> floorDivision(CellTokens tokens) {
-    return first(
-        tokens,
-        i -> {
-          int end = tokens.get(i).end();
-          String gap = tokens.source().substring(end, tokens.get(i + 1).start());
-          boolean isUnclosed = tokens.encloser(i) >= 0 && tokens.partner(tokens.encloser(i)) < 0;
-          int slashes = end + gap.indexOf("//");
-          return isUnclosed
-                  && tokens.get(i).endsValue()
-                  && gap.matches(" *// *\\w+[^(\n]*\\)(?s:.*)")
-              ? Optional.of(
-                  new Repair(
-                      slashes,
-                      slashes + 2,
-                      "/",
-                      "`//` starts a comment; `/` divides whole numbers."))
-              : Optional.empty();
-        });
+  private static Optional<Repair> floorDivision(CellTokens tokens, int i) {
+    int end = tokens.get(i).end();
+    String gap = tokens.source().substring(end, tokens.get(i + 1).start());
+    boolean isUnclosed = tokens.encloser(i) >= 0 && tokens.partner(tokens.encloser(i)) < 0;
+    int slashes = end + gap.indexOf("//");
+    return isUnclosed && tokens.get(i).endsValue() && gap.matches(" *// *\\w+[^(\n]*\\)(?s:.*)")
+        ? Repair.at(slashes, slashes + 2, "/", "`//` starts a comment; `/` divides whole numbers.")
+        : Optional.empty();
   }
 
   private static Optional<Repair> first(CellTokens tokens, IntFunction<Optional<Repair>> rule) {

@@ -20,7 +20,7 @@ record PunctuationRepairs(CellTokens tokens) {
       if (open < 0 || (tokens.partner(open) >= 0 && !token.is("}"))) {
         return Repair.of(tokens, i, i, "", "This `" + token.text() + "` closes nothing.");
       } else if (!token.is("}") && !tokens.get(open).is("{")) {
-        String closer = CellTokens.closerOf(tokens.get(open));
+        String closer = tokens.get(open).closer();
         return Repair.of(tokens, i, i, closer, "This bracket does not match the one it closes.");
       }
     } else if (token.is(",") && (next.is(",", ")") || tokens.get(i - 1).is("("))) {
@@ -49,23 +49,20 @@ record PunctuationRepairs(CellTokens tokens) {
     }
     boolean isBrace = tokens.get(open).is("{");
     boolean isLoop = tokens.get(open - 1).is("for", "try");
-    boolean ends =
-        next.isEdge()
-            || (!isBrace && next.is("{", "}") && !token.opens())
-            || (!isBrace && !isLoop && next.is(";"))
-            || (!isBrace
-                && next.is(".")
-                && (token.isNumber() || token.isQuoted())
-                && DslMembers.isDslMethod(tokens.get(i + 2).text()))
-            || (!isBrace && token.endsValue() && tokens.startsLine(i + 1) && next.isName());
-    if (!ends) {
+    boolean callsDsl = next.is(".") && DslMembers.isDslMethod(tokens.get(i + 2).text());
+    boolean endsContent =
+        (next.is("{", "}") && !token.opens())
+            || (!isLoop && next.is(";"))
+            || (callsDsl && (token.isNumber() || token.isQuoted()))
+            || (token.endsValue() && tokens.startsLine(i + 1) && next.isName());
+    if (!next.isEdge() && (isBrace || !endsContent)) {
       return Optional.empty();
     }
-    String closer = CellTokens.closerOf(tokens.get(open));
+    String closer = tokens.get(open).closer();
     String opened = tokens.text(tokens.isCall(open - 1) ? open - 1 : open, open);
     String gap = isBrace && token.is(";", "}") ? tokens.startsLine(open + 1) ? "\n" : " " : "";
-    return Repair.after(
-        token, gap + closer, "`" + opened + "` is never closed: a `" + closer + "` is missing.");
+    String reason = "`" + opened + "` is never closed: a `" + closer + "` is missing.";
+    return Repair.at(token.end(), token.end(), gap + closer, reason);
   }
 
   /** Reads two values with nothing between them. */
@@ -75,16 +72,10 @@ record PunctuationRepairs(CellTokens tokens) {
     boolean touches = tokens.touchesPrevious(i + 1);
     boolean isSum = token.is(")") && isBareBracket(tokens.partner(i));
     if ((token.isNumber() || isSum) && touches && (next.isName() || next.is("("))) {
-      String product =
-          token.isNumber()
-              ? " (`" + token.text() + " * " + tokens.text(i + 1, tokens.operandEnd(i + 1)) + "`)"
-              : "";
-      return Repair.of(
-          tokens,
-          i,
-          i + 1,
-          token.text() + " * " + next.text(),
-          "A product needs its `*`" + product + ".");
+      String product = token.text() + " * " + tokens.text(i + 1, tokens.operandEnd(i + 1));
+      String reason =
+          "A product needs its `*`" + (token.isNumber() ? " (`" + product + "`)." : ".");
+      return Repair.of(tokens, i, i + 1, token.text() + " * " + next.text(), reason);
     }
     boolean endsCall = token.is(")") && tokens.isCall(tokens.partner(i) - 1);
     boolean isLiteral = token.isNumber() || token.isQuoted();
@@ -106,10 +97,8 @@ record PunctuationRepairs(CellTokens tokens) {
       boolean joins = token.isQuoted() != next.isQuoted() && tokens.callee(i).startsWith("print");
       String sign = joins ? " +" : ",";
       String between = tokens.source().substring(token.end(), next.start());
-      String reason =
-          "%s is missing between `%s` and `%s`."
-              .formatted(
-                  joins ? "A `+`" : "A comma", tokens.text(tokens.operandStart(i), i), next.text());
+      String pair = "`" + tokens.text(tokens.operandStart(i), i) + "` and `" + next.text() + "`";
+      String reason = (joins ? "A `+`" : "A comma") + " is missing between " + pair + ".";
       return Repair.of(tokens, i, i + 1, token.text() + sign + between + next.text(), reason);
     } else if (token.isName()
         && !token.is("yield")
@@ -121,12 +110,8 @@ record PunctuationRepairs(CellTokens tokens) {
       while (!tokens.startsLine(last + 1) && !tokens.get(last + 1).is(";")) {
         last++;
       }
-      return Repair.of(
-          tokens,
-          i,
-          last,
-          token.text() + "(" + tokens.text(i + 1, last) + ")",
-          "Arguments go in brackets.");
+      String call = token.text() + "(" + tokens.text(i + 1, last) + ")";
+      return Repair.of(tokens, i, last, call, "Arguments go in brackets.");
     }
     return Optional.empty();
   }
@@ -161,7 +146,8 @@ record PunctuationRepairs(CellTokens tokens) {
                 && !next.is("throws", "extends", "implements", "instanceof"))
             || (!token.isName() && !token.is("]") && (next.is("var") || next.isPrimitive()));
     return (open < 0 || inBlock) && endsStatement && !isHead && nextStarts
-        ? Repair.after(token, ";", "A semicolon is missing at the end of this statement.")
+        ? Repair.at(
+            token.end(), token.end(), ";", "A semicolon is missing at the end of this statement.")
         : Optional.empty();
   }
 }

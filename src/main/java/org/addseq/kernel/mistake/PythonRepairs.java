@@ -20,16 +20,6 @@ record PythonRepairs(CellTokens tokens, NotebookNames names) {
 
   private static final Map<String, String> WORDS =
       Map.of("True", "true", "False", "false", "None", "null", "math", "Math");
-  private static final Map<String, String> FUNCTIONS =
-      Map.of(
-          "str",
-          "String.valueOf",
-          "repr",
-          "String.valueOf",
-          "bin",
-          "Long.toBinaryString",
-          "hex",
-          "Long.toHexString");
 
   /** Spells a match of {@link #COMPREHENSION} as a stream. */
   static String stream(Matcher loop) {
@@ -138,6 +128,10 @@ record PythonRepairs(CellTokens tokens, NotebookNames names) {
   private String translate(String name, List<String> arguments, int i) {
     String all = String.join(", ", arguments);
     boolean isSingle = arguments.size() == 1;
+    if (name.equals("pow") && arguments.size() == 3) {
+      return "BigInteger.valueOf(%s).modPow(BigInteger.valueOf(%s), BigInteger.valueOf(%s))"
+          .formatted(arguments.toArray());
+    }
     return switch (name) {
       case "print", "println" -> "System.out.println(" + (isSingle ? all : spaced(arguments)) + ")";
       case "range" -> range(arguments, i);
@@ -148,16 +142,17 @@ record PythonRepairs(CellTokens tokens, NotebookNames names) {
               : all.startsWith("range(") ? all + ".boxed().toList()" : "List.copyOf(" + all + ")";
       case "sum" -> isSingle ? total(all) : "";
       case "max", "min" ->
-          isSingle
-              ? "Collections." + name + "(" + all + ")"
-              : arguments.size() == 2
-                  ? "Math." + name + "(" + all + ")"
-                  : "Collections." + name + "(List.of(" + all + "))";
+          arguments.size() == 2
+              ? "Math." + name + "(" + all + ")"
+              : "Collections." + name + "(" + (isSingle ? all : "List.of(" + all + ")") + ")";
       case "abs", "round", "log", "log10", "exp" -> "Math." + name + "(" + all + ")";
       case "pow", "sqrt", "floor", "ceil" ->
           (tokens.callee(i).equals("sequence") ? "(long) Math." : "Math.") + name + "(" + all + ")";
       case "log2" -> "(Math.log(" + all + ") / Math.log(2))";
-      default -> FUNCTIONS.containsKey(name) ? FUNCTIONS.get(name) + "(" + all + ")" : "";
+      case "str", "repr" -> "String.valueOf(" + all + ")";
+      case "bin" -> "Long.toBinaryString(" + all + ")";
+      case "hex" -> "Long.toHexString(" + all + ")";
+      default -> "";
     };
   }
 
@@ -169,14 +164,11 @@ record PythonRepairs(CellTokens tokens, NotebookNames names) {
     return switch (bounds.size()) {
       case 1 -> "IntStream.range(0, " + bounds.get(0) + ")" + ending;
       case 2 -> "IntStream.range(" + String.join(", ", bounds) + ")" + ending;
-      case 3 ->
-          "IntStream.iterate(%s, each -> each %s %s, each -> each + %s)%s"
-              .formatted(
-                  bounds.get(0),
-                  bounds.get(2).startsWith("-") ? ">" : "<",
-                  bounds.get(1),
-                  bounds.get(2),
-                  ending);
+      case 3 -> {
+        String test = "each " + (bounds.get(2).startsWith("-") ? "> " : "< ") + bounds.get(1);
+        String form = "IntStream.iterate(%s, each -> %s, each -> each + %s)";
+        yield form.formatted(bounds.get(0), test, bounds.get(2)) + ending;
+      }
       default -> "";
     };
   }

@@ -17,11 +17,11 @@ import org.addseq.kernel.cell.LineExcerpt;
 import org.addseq.kernel.cell.Token;
 
 /** The notebook as last saved, which knows the cells that have not been run. */
-record SavedNotebook(String path) {
+public record SavedNotebook(String path) {
   private static final long MOST_BYTES = 30_000_000;
 
   /** Jupyter's server names the notebook in this variable. */
-  static SavedNotebook ofThisKernel() {
+  public static SavedNotebook ofThisKernel() {
     return new SavedNotebook(System.getenv().getOrDefault("JPY_SESSION_NAME", ""));
   }
 
@@ -44,7 +44,7 @@ record SavedNotebook(String path) {
   }
 
   private static Optional<String> declaration(String name, String cell) {
-    CellTokens tokens = new CellTokens(cell.replaceAll("(?m)^\\s*%.*", ""));
+    CellTokens tokens = new CellTokens(cell);
     for (CellPart part : CellPart.split(tokens)) {
       boolean declares = part.kind() != PartKind.STATEMENT && part.kind() != PartKind.EXPRESSION;
       boolean inValue = false;
@@ -57,7 +57,8 @@ record SavedNotebook(String path) {
         if (!inValue
             && token.is(name)
             && tokens.get(i + 1).text().matches("[=;,({<]?|extends|implements")) {
-          return tokens.text(part.first(), part.last()).lines().findFirst();
+          String declaration = tokens.text(part.first(), part.last());
+          return declaration.lines().findFirst().map(line -> line.replaceFirst(";$", ""));
         }
       }
     }

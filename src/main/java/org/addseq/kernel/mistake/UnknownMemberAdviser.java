@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.addseq.Problem;
+import org.addseq.help.NearNames;
 import org.addseq.kernel.cell.CellTokens;
 import org.addseq.kernel.cell.DslMembers;
-import org.addseq.kernel.cell.NearNames;
 
 /** Advises on a name after a dot that the value before the dot does not have. */
-final class UnknownMemberAdviser {
+record UnknownMemberAdviser(CellTokens tokens, NotebookNames names, String name, int at) {
   private static final Pattern OWNER =
       Pattern.compile("location: (?:class|interface|variable \\S+ of type) (\\S+)");
   private static final Map<String, String> SYNONYMS =
@@ -23,40 +22,18 @@ final class UnknownMemberAdviser {
           "length", "size", "len", "size", "size", "length", "append", "add", "push", "add", "run",
           "solve", "show", "solve", "plot", "chart");
 
-  private final CellTokens tokens;
-  private final NotebookNames names;
-  private final int at;
-  private final String name;
-
-  UnknownMemberAdviser(CellTokens tokens, NotebookNames names, int at) {
-    this.tokens = tokens;
-    this.names = names;
-    this.at = at;
-    name = tokens.get(at).text();
-  }
-
-  Advice advice(String message) {
+  Optional<Repair> advice(String message) {
     Matcher location = OWNER.matcher(message);
     String ownerName = location.find() ? location.group(1) : "";
-    String lack =
-        "`%s` has no `%s`"
-            .formatted(ownerName.isEmpty() ? receiver() : DslMembers.simple(ownerName), name);
+    String shown = ownerName.isEmpty() ? receiver() : DslMembers.simple(ownerName);
+    String lack = "`" + shown + "` has no `" + name + "`";
     if (ownerName.endsWith("[]") && name.matches("length|size|len")) {
       int last = tokens.isCall(at) ? tokens.partner(at + 1) : at;
-      return Advice.of(
-          Repair.of(tokens, at, last, "length", "An array has a `length`, without brackets.")
-              .orElseThrow());
+      return Repair.of(tokens, at, last, "length", "An array has a `length`, without brackets.");
     }
     Optional<Class<?>> owner = DslMembers.classNamed(ownerName);
     List<String> members =
-        owner
-            .map(
-                type ->
-                    Stream.concat(
-                        DslMembers.methodNames(type).map(m -> m + "("),
-                        DslMembers.fieldNames(type)))
-            .orElseGet(() -> names.membersOf(receiver()))
-            .toList();
+        owner.map(DslMembers::memberNames).orElseGet(() -> names.membersOf(receiver())).toList();
     List<String> bare = members.stream().map(member -> member.replace("(", "")).toList();
     if (members.contains(name + "(") && !tokens.isCall(at)) {
       return called(name, owner, "`" + name + "` is a method, and needs its brackets.");
@@ -66,25 +43,22 @@ final class UnknownMemberAdviser {
         Optional.ofNullable(SYNONYMS.get(name))
             .filter(bare::contains)
             .or(() -> NearNames.extending(name, bare.stream()));
+    String whatItHas =
+        owner.filter(DslMembers::isDsl).isEmpty()
+            ? ". Press Tab after the dot to see what it has."
+            : bare.stream()
+                .filter(m -> !m.matches("toString|values?(Of)?"))
+                .collect(joining(", ", ". It has ", "."));
     return owner
         .flatMap(type -> oneCallAway(type, true))
-        .or(() -> near.map(found -> corrected(found, members, owner, lack)))
+        .or(() -> near.flatMap(found -> corrected(found, members, owner, lack)))
         .or(() -> owner.flatMap(type -> oneCallAway(type, false)))
-        .or(() -> akin.map(found -> corrected(found, members, owner, lack)))
-        .orElseGet(
-            () ->
-                Advice.about(
-                    tokens.get(at),
-                    lack
-                        + (owner.filter(DslMembers::isDsl).isEmpty()
-                            ? ". Press Tab after the dot to see what it has."
-                            : bare.stream()
-                                .filter(m -> !m.matches("toString|values?(Of)?"))
-                                .collect(joining(", ", ". It has ", ".")))));
+        .or(() -> akin.flatMap(found -> corrected(found, members, owner, lack)))
+        .or(() -> Repair.byHand(tokens, at, at, lack + whatItHas));
   }
 
   /** Finds the member on what the receiver leads to, as length is on what solve returns. */
-  private Optional<Advice> oneCallAway(Class<?> owner, boolean exactly) {
+  private Optional<Repair> oneCallAway(Class<?> owner, boolean exactly) {
     for (Method lead : DslMembers.leadsFrom(owner).toList()) {
       Class<?> next = lead.getReturnType();
       Optional<Method> found =
@@ -105,52 +79,35 @@ final class UnknownMemberAdviser {
           && tokens.text(at - 4, at - 1).equals("solve().")
           && tokens.partner(at + 1) > 0) {
         int close = tokens.partner(at + 1);
-        String option = member + tokens.text(at + 1, close);
-        return Repair.of(
-                tokens,
-                at - 4,
-                close,
-                option + ".solve()",
-                belongs + ": it goes before `.solve()`.")
-            .map(Advice::of);
+        String moved = member + tokens.text(at + 1, close) + ".solve()";
+        return Repair.of(tokens, at - 4, close, moved, belongs + ": it goes before `.solve()`.");
       }
       String call = lead.getName() + "()." + member + (tokens.isCall(at) ? "" : "()");
-      return Optional.of(
-          Advice.replacing(
-              tokens.get(at), call, belongs + ": call `." + lead.getName() + "()` first."));
+      return Repair.of(tokens, at, at, call, belongs + ": call `." + lead.getName() + "()` first.");
     }
     return Optional.empty();
   }
 
-  private Advice corrected(
+  private Optional<Repair> corrected(
       String member, List<String> members, Optional<Class<?>> owner, String lack) {
     String reason = lack + "; the nearest name is `" + member + "`.";
     boolean lacksBrackets =
         members.contains(member + "(") && !tokens.isCall(at) && tokens.get(at - 1).is(".");
     return lacksBrackets
         ? called(member, owner, reason)
-        : Advice.replacing(tokens.get(at), member, reason);
+        : Repair.of(tokens, at, at, member, reason);
   }
 
-  private Advice called(String method, Optional<Class<?>> owner, String reason) {
+  private Optional<Repair> called(String method, Optional<Class<?>> owner, String reason) {
     if (tokens.get(at + 1).is("=") && tokens.operandEnd(at + 2) + 2 >= tokens.size()) {
       int last = tokens.operandEnd(at + 2);
-      return Advice.of(
-          Repair.of(tokens, at, last, method + "(" + tokens.text(at + 2, last) + ")", reason)
-              .orElseThrow());
+      return Repair.of(tokens, at, last, method + "(" + tokens.text(at + 2, last) + ")", reason);
     }
-    boolean takesArguments =
-        owner
-            .flatMap(type -> DslMembers.method(type, method))
-            .filter(m -> m.getParameterCount() > 0)
-            .isPresent();
-    return takesArguments
-        ? Advice.about(
-            tokens.get(at),
-            reason
-                + " "
-                + WrongTypeAdviser.usageOf(method).orElse("Its arguments go between them."))
-        : Advice.replacing(tokens.get(at), method + "()", reason);
+    Optional<Method> simplest = owner.flatMap(type -> DslMembers.method(type, method));
+    String usage = WrongTypeAdviser.usageOf(method).orElse(" Its arguments go between them.");
+    return simplest.isPresent() && simplest.get().getParameterCount() > 0
+        ? Repair.byHand(tokens, at, at, reason + usage)
+        : Repair.of(tokens, at, at, method + "()", reason);
   }
 
   private String receiver() {

@@ -1,5 +1,6 @@
 package org.addseq.kernel.mistake;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -7,32 +8,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.addseq.Problem;
 import org.addseq.Solution;
+import org.addseq.help.NearNames;
 import org.addseq.kernel.cell.CellTokens;
 import org.addseq.kernel.cell.DslMembers;
-import org.addseq.kernel.cell.NearNames;
 
-/** Advises on a name that javac cannot find: a slip of the pen, or a cell that has not run. */
-final class UnknownNameAdviser {
+/**
+ * Advises on a name that javac cannot find: a slip of the pen, or a cell that has not run.
+ *
+ * @param kind what javac looked for: a class, a method or a variable
+ */
+record UnknownNameAdviser(
+    CellTokens tokens, NotebookNames names, String message, String kind, String name, int at) {
   private static final Pattern SYMBOL =
       Pattern.compile(
           "symbol:\\s+(?:static )?(\\w+) (?:<.*?>)?([^\\s(]+)|package (\\w+)\\S* does not");
-
-  private final CellTokens tokens;
-  private final NotebookNames names;
-  private final String message;
-  private final String kind;
-  private final String name;
-  private final int at;
-
-  private UnknownNameAdviser(
-      CellTokens tokens, NotebookNames names, String message, String kind, int at) {
-    this.tokens = tokens;
-    this.names = names;
-    this.message = message;
-    this.kind = kind;
-    this.at = at;
-    name = tokens.get(at).text();
-  }
 
   /** Finds the name that an error is about, which is the last of its kind in the error's span. */
   static Optional<UnknownNameAdviser> in(
@@ -53,75 +42,63 @@ final class UnknownNameAdviser {
     }
     return found < 0
         ? Optional.empty()
-        : Optional.of(new UnknownNameAdviser(tokens, names, error.message(), kind, found));
+        : Optional.of(new UnknownNameAdviser(tokens, names, error.message(), kind, name, found));
   }
 
-  String name() {
-    return name;
+  Optional<Repair> inAnotherCell(SavedNotebook notebook) {
+    Optional<String> advice =
+        isMember() ? Optional.empty() : notebook.adviceOn(name, tokens.source());
+    return advice.flatMap(sentence -> Repair.byHand(tokens, at, at, sentence));
   }
 
-  boolean isMember() {
-    return tokens.get(at - 1).is(".", "::");
-  }
-
-  Advice saying(String reason) {
-    return Advice.about(tokens.get(at), reason);
-  }
-
-  Advice advice() {
-    return isMember() ? new UnknownMemberAdviser(tokens, names, at).advice(message) : onItsOwn();
-  }
-
-  private Advice onItsOwn() {
+  Optional<Repair> advice() {
+    if (isMember()) {
+      return new UnknownMemberAdviser(tokens, names, name, at).advice(message);
+    }
     boolean isCall = tokens.isCall(at) && !tokens.get(at - 1).is("new");
     boolean isType =
         kind.equals("class") || (tokens.get(at + 1).is(".") && name.matches("[A-Z].*"));
     if (!isCall && !isType && names.hasMethod(name)) {
-      return saying(
-          "`%s` is a method: put its arguments in brackets after it, as in `%<s(…)`."
-              .formatted(name));
+      return saying("`%s` is a method: put its arguments in brackets after it, as in `%<s(…)`.");
     } else if (isCall && names.hasVariable(name) && tokens.arguments(at + 1).size() == 1) {
-      return saying(
-          "`%s` is a variable, not a method. A product needs its `*`: `%<s * (…)`."
-              .formatted(name));
+      return saying("`%s` is a variable, not a method. A product needs its `*`: `%<s * (…)`.");
     }
-    Stream<String> candidates =
-        isCall
-            ? names.methods()
-            : kind.equals("class")
-                ? names.types()
-                : Stream.concat(names.variables(), ownerOfNextMember().stream());
+    String undefined =
+        "`%s` is not defined. If an earlier cell defines it, run the cells above; otherwise ";
+    String remedy =
+        isCall || isType ? "check its spelling." : "put a line such as `var %<s = 15;` before it.";
     return methodAsFunction()
-        .or(
-            () ->
-                isCall
-                    ? Optional.empty()
-                    : DslMembers.constant(name)
-                        .map(c -> replacing(c, "This constant needs its type in front.")))
-        .or(
-            () ->
-                isCall && names.types().anyMatch(name::equals)
-                    ? Optional.of(replacing("new " + name, "A new object needs `new`."))
-                    : Optional.empty())
+        .or(() -> isCall ? missingNew() : bareConstant())
         .or(() -> isType ? missingImport() : Optional.empty())
-        .or(
-            () ->
-                NearNames.nearest(name, candidates)
-                    .map(
-                        near ->
-                            replacing(
-                                near,
-                                "`%s` is not defined; the nearest name is `%s`."
-                                    .formatted(name, near))))
-        .orElseGet(
-            () ->
-                saying(
-                    "`%s` is not defined. If an earlier cell defines it, run the cells above; otherwise %s."
-                        .formatted(
-                            name,
-                            isCall || isType
-                                ? "check its spelling"
-                                : "declare it, as in `var " + name + " = 15;`")));
+        .or(() -> nearestOf(isCall ? names.methods() : typesOrVariables()))
+        .or(() -> saying(undefined + remedy));
+  }
+
+  private boolean isMember() {
+    return tokens.get(at - 1).is(".", "::");
+  }
+
+  private Optional<Repair> missingNew() {
+    return names.types().anyMatch(name::equals)
+        ? replacing("new " + name, "A new object needs `new`.")
+        : Optional.empty();
+  }
+
+  private Optional<Repair> bareConstant() {
+    return DslMembers.constant(name)
+        .flatMap(constant -> replacing(constant, "This constant needs its type in front."));
+  }
+
+  private Optional<Repair> nearestOf(Stream<String> candidates) {
+    String reason = "`%s` is not defined; the nearest name is `%s`.";
+    return NearNames.nearest(name, candidates)
+        .flatMap(near -> replacing(near, reason.formatted(name, near)));
+  }
+
+  private Stream<String> typesOrVariables() {
+    return kind.equals("class")
+        ? names.types()
+        : Stream.concat(names.variables(), ownerOfNextMember().stream());
   }
 
   /** Takes system.out for System.out, but problem.solve() not for Problem.solve(). */
@@ -133,21 +110,17 @@ final class UnknownNameAdviser {
         : Optional.empty();
   }
 
-  private Optional<Advice> missingImport() {
+  private Optional<Repair> missingImport() {
+    String form = "`%s` is not imported: put `import %s;` at the top of the cell.";
     return names
         .importable(name)
         .filter(type -> type.matches("(java|tech|org\\.jfree)\\..*"))
-        .sorted()
-        .findFirst()
-        .map(
-            type ->
-                saying(
-                    "`%s` is not imported: put `import %s;` at the top of the cell."
-                        .formatted(name, type)));
+        .min(Comparator.naturalOrder())
+        .flatMap(type -> Repair.byHand(tokens, at, at, form.formatted(name, type)));
   }
 
   /** Reads solve(p) as p.solve(). */
-  private Optional<Advice> methodAsFunction() {
+  private Optional<Repair> methodAsFunction() {
     List<String> arguments = tokens.isCall(at) ? tokens.arguments(at + 1) : List.of();
     if (arguments.isEmpty() || !DslMembers.isDslMethod(name)) {
       return Optional.empty();
@@ -168,16 +141,16 @@ final class UnknownNameAdviser {
             ? ""
             : owner == Problem.class ? ".solve()" : ".problem()";
     String rest = isTargets ? "" : String.join(", ", arguments.subList(1, arguments.size()));
-    return Repair.of(
-            tokens,
-            at,
-            tokens.partner(at + 1),
-            receiver + lead + "." + name + "(" + rest + ")",
-            "`" + name + "` comes after a dot.")
-        .map(Advice::of);
+    String call = receiver + lead + "." + name + "(" + rest + ")";
+    return Repair.of(tokens, at, tokens.partner(at + 1), call, "`" + name + "` comes after a dot.");
   }
 
-  private Advice replacing(String text, String reason) {
-    return Advice.replacing(tokens.get(at), text, reason);
+  private Optional<Repair> replacing(String text, String reason) {
+    return Repair.of(tokens, at, at, text, reason);
+  }
+
+  /** Takes a sentence with %s for the name. */
+  private Optional<Repair> saying(String form) {
+    return Repair.byHand(tokens, at, at, form.formatted(name));
   }
 }

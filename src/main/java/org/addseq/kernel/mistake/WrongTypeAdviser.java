@@ -6,9 +6,11 @@ import static org.addseq.kernel.cell.DslMembers.simple;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.addseq.kernel.cell.CellTokens;
 import org.addseq.kernel.cell.DslMembers;
 
@@ -33,140 +35,98 @@ record WrongTypeAdviser(CellTokens tokens, NotebookNames names, CompileError err
           "incompatible types: (?:possible lossy conversion from (\\S+) to (\\S+)|(\\S+) cannot be converted to (\\S+))");
   private static final Pattern CALL =
       Pattern.compile("^(?:no suitable method found for|method) (\\w+)");
-  private static final Map<String, String> BIG_OPERATIONS =
-      Map.of(
-          "+",
-          "add",
-          "-",
-          "subtract",
-          "*",
-          "multiply",
-          "/",
-          "divide",
-          "%",
-          "mod",
-          "^",
-          "pow",
-          "<<",
-          "shiftLeft");
 
+  private static final Pattern FORM =
+      Pattern.compile(
+          "required: (?:no arguments|(.*))|method \\S*?\\w\\((.*)\\) is not applicable");
+
+  /** Returns a sentence to append, with the space before it. */
   static Optional<String> usageOf(String method) {
-    return Optional.ofNullable(EXAMPLES.get(method)).map(call -> "An example is `" + call + "`.");
+    return Optional.ofNullable(EXAMPLES.get(method)).map(call -> " An example is `" + call + "`.");
   }
 
-  Optional<Advice> advice() {
+  Optional<Repair> advice() {
     int first = tokens.indexAt(error.start());
     int last = tokens.indexAt(error.end() - 1);
     Matcher mismatch = MISMATCH.matcher(error.message());
     Matcher call = CALL.matcher(error.message());
     if (mismatch.lookingAt()) {
       int group = mismatch.group(1) == null ? 3 : 1;
-      return Optional.of(value(first, last, mismatch.group(group), mismatch.group(group + 1)));
+      return value(first, last, mismatch.group(group), mismatch.group(group + 1));
     } else if (error.code().contains("cant.apply.symbol") && call.find()) {
       int name = tokens.get(last).is(call.group(1)) ? last : tokens.partner(last) - 1;
-      return tokens.isCall(name) ? Optional.of(arguments(name)) : Optional.empty();
+      return tokens.isCall(name) ? arguments(name) : Optional.empty();
     } else if (error.code().contains("operator.cant.be.applied.1")) {
-      return operator(first, last).map(Advice::of);
+      return operator(first, last);
     } else if (error.message().matches("array required, but java.util.\\w*List.*")
         && tokens.partner(last) > 0) {
-      String index = tokens.text(tokens.partner(last) + 1, last - 1);
-      String list = tokens.text(first, tokens.partner(last) - 1);
-      String place = index.matches("-\\d+") ? list + ".size() - " + index.substring(1) : index;
-      return index.contains(":") || tokens.get(last + 1).is("=")
-          ? Optional.empty()
-          : Repair.of(
-                  tokens,
-                  tokens.partner(last),
-                  last,
-                  ".get(" + place + ")",
-                  "A list gives its elements with `get`.")
-              .map(Advice::of);
+      return listElement(first, tokens.partner(last), last);
     } else if (error.code().contains("cant.deref")) {
       String type = error.message().replaceFirst(" .*", "");
-      String reason =
-          "`%s` is a plain `%s`, so no dot can follow it."
-              .formatted(tokens.text(first, last - 2), type);
-      return Optional.of(Advice.saying(reason, error.start(), error.end()));
+      String reason = "`%s` is a plain `%s`, so no dot can follow it.";
+      return Repair.byHand(
+          tokens, first, last, reason.formatted(tokens.text(first, last - 2), type));
     }
     return Optional.empty();
   }
 
-  private Advice value(int first, int last, String from, String to) {
+  private Optional<Repair> listElement(int first, int open, int close) {
+    String index = tokens.text(open + 1, close - 1);
+    String list = tokens.text(first, open - 1);
+    String get =
+        ".get(" + (index.matches("-\\d+") ? list + ".size() - " + index.substring(1) : index) + ")";
+    return index.contains(":") || tokens.get(close + 1).is("=")
+        ? Optional.empty()
+        : Repair.of(tokens, open, close, get, "A list gives its elements with `get`.");
+  }
+
+  private Optional<Repair> value(int first, int last, String from, String to) {
     String text = tokens.text(first, last);
     String reason = "This is %s, where %s is needed.".formatted(article(from), article(to));
     boolean isDeclaration = tokens.get(first - 1).is("=") && tokens.get(first - 3).is(simple(to));
     Optional<String> converted = TypeConversions.convert(text, from, to);
     // Rounding would change the value, and a declaration can change its type instead.
-    if (isDeclaration && (converted.isEmpty() || from.matches("double|long"))) {
-      String declared =
-          text.matches("\\d+[eE]\\d+") ? "" : simple(from).matches("\\w+") ? simple(from) : "var";
-      if (!declared.isEmpty()) {
-        return Advice.of(Repair.of(tokens, first - 3, first - 3, declared, reason).orElseThrow());
-      }
+    boolean retypes = converted.isEmpty() || from.matches("double|long");
+    if (isDeclaration && retypes && !text.matches("\\d+[eE]\\d+")) {
+      String declared = simple(from).matches("\\w+") ? simple(from) : "var";
+      return Repair.of(tokens, first - 3, first - 3, declared, reason);
     }
-    String usage =
-        converted.isPresent() ? "" : usageOf(tokens.callee(first)).map(u -> " " + u).orElse("");
-    return new Advice(reason + usage, error.start(), error.end(), converted);
+    String usage = converted.isPresent() ? "" : usageOf(tokens.callee(first)).orElse("");
+    return Optional.of(new Repair(error.start(), error.end(), converted, reason + usage));
   }
 
-  private Advice arguments(int name) {
+  private Optional<Repair> arguments(int name) {
     String method = tokens.get(name).text();
     int close = tokens.partner(name + 1);
     List<String> values = tokens.arguments(name + 1);
     List<String> types = values.stream().map(value -> names.typeOf("(" + value + ")")).toList();
     List<String> forms = forms();
     String takes =
-        "`%s` takes %s"
-            .formatted(
-                method,
-                method.equals("sequence")
-                    ? "whole numbers, or one text, list or file"
-                    : String.join(
-                        " or ",
-                        forms.stream()
-                            .map(
-                                f ->
-                                    f.isEmpty()
-                                        ? "no arguments"
-                                        : "`(" + simple(f).replace(",", ", ") + ")`")
-                            .toList()));
+        method.equals("sequence")
+            ? "whole numbers, or one text, list or file"
+            : forms.stream().map(WrongTypeAdviser::shown).collect(Collectors.joining(" or "));
     String given =
-        types.contains("") || types.size() > 4
-            ? ""
-            : types.isEmpty()
-                ? ", and got nothing"
-                : ", not `(" + simple(String.join(", ", types)) + ")`";
-    Optional<Repair> repair =
-        new PowerRepairs(tokens, names)
-            .asText(name)
-            .or(
-                () ->
-                    converted(method, values, types, forms)
-                        .flatMap(
-                            java ->
-                                Repair.of(tokens, name + 2, close - 1, java, takes + given + ".")));
-    String usage = usageOf(method).map(example -> " " + example).orElse("");
-    return repair
-        .map(Advice::of)
-        .orElseGet(
-            () ->
-                Advice.saying(
-                    takes + given + "." + usage,
-                    tokens.get(name).start(),
-                    tokens.get(close).end()));
+        types.isEmpty()
+            ? ", and got nothing"
+            : ", not `(" + simple(String.join(", ", types)) + ")`";
+    boolean isTold = !types.contains("") && types.size() <= 4;
+    String reason = "`" + method + "` takes " + takes + (isTold ? given : "") + ".";
+    Optional<String> converted = converted(method, values, types, forms);
+    return new PowerRepairs(tokens, names)
+        .asText(name)
+        .or(() -> converted.flatMap(java -> Repair.of(tokens, name + 2, close - 1, java, reason)))
+        .or(() -> Repair.byHand(tokens, name, close, reason + usageOf(method).orElse("")));
+  }
+
+  private static String shown(String form) {
+    return form.isEmpty() ? "no arguments" : "`(" + simple(form).replace(",", ", ") + ")`";
   }
 
   /** Returns the lists of parameters that javac says it tried. */
   private List<String> forms() {
-    return Pattern.compile(
-            "required: (?:no arguments|(.*))|method \\S*?\\w\\((.*)\\) is not applicable")
-        .matcher(error.message())
+    return FORM.matcher(error.message())
         .results()
-        .map(
-            found ->
-                found.group(1) != null
-                    ? found.group(1)
-                    : found.group(2) != null ? found.group(2) : "")
+        .map(found -> Objects.toString(found.group(1), "") + Objects.toString(found.group(2), ""))
         .distinct()
         .toList();
   }
@@ -233,17 +193,21 @@ record WrongTypeAdviser(CellTokens tokens, NotebookNames names, CompileError err
     if (error.message().matches("(?s).*first type: +java.math.BigInteger.*") && at > first) {
       boolean takesInt = sign.matches("\\^|<<") || error.message().endsWith("BigInteger");
       String other = takesInt ? right : "BigInteger.valueOf(" + right + ")";
-      String method = BIG_OPERATIONS.get(sign);
-      String java =
-          method == null
-              ? ".compareTo(" + other + ") " + sign + " 0"
-              : "." + method + "(" + other + ")";
-      boolean isPlain =
-          sign.equals("^") ? at + 1 == last : method != null || sign.matches("[<>=!]=?");
-      return isPlain
-          ? Repair.of(
-              tokens, first, last, left + java, "A `BigInteger` has methods in place of operators.")
-          : Optional.empty();
+      String call =
+          switch (sign) {
+            case "+" -> ".add(%s)";
+            case "-" -> ".subtract(%s)";
+            case "*" -> ".multiply(%s)";
+            case "/" -> ".divide(%s)";
+            case "%" -> ".mod(%s)";
+            case "<<" -> ".shiftLeft(%s)";
+            case "^" -> at + 1 == last ? ".pow(%s)" : "";
+            default -> sign.matches("[<>=!]=?") ? ".compareTo(%s) " + sign + " 0" : "";
+          };
+      String reason = "A `BigInteger` has methods in place of operators.";
+      return call.isEmpty()
+          ? Optional.empty()
+          : Repair.of(tokens, first, last, left + call.formatted(other), reason);
     }
     return sign.equals("^")
         ? new PowerRepairs(tokens, names).power(at, "In Java, `^` is not a power but exclusive or.")

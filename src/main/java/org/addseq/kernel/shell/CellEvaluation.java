@@ -9,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.JShellException;
@@ -21,15 +20,15 @@ import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.VarSnippet;
+import org.addseq.kernel.cell.CellPart;
+import org.addseq.kernel.cell.CellTokens;
 import org.addseq.kernel.cell.Remark;
+import org.addseq.kernel.cell.Token;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one cell, statement by statement. A declaration that fails changes nothing. */
 final class CellEvaluation {
   private static final AtomicLong STAND_INS = new AtomicLong();
-  private static final Pattern IMPORT =
-      Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+import\\s");
-  private static final Pattern WORD = Pattern.compile("\\P{javaJavaIdentifierPart}+");
 
   private final Shell owner;
   private final JShell shell;
@@ -59,10 +58,12 @@ final class CellEvaluation {
       declared.stream().filter(one -> one.isBroken(shell)).toList().forEach(this::undo);
       repair();
     }
-    declared.stream()
-        .filter(declaration -> shell.status(declaration.snippet) == Status.RECOVERABLE_DEFINED)
-        .filter(declaration -> !declaration.snippet.source().contains("abstract"))
-        .forEach(declaration -> warnings.accept(cannotRunYet(declaration.snippet)));
+    for (Declared declaration : declared) {
+      if (shell.status(declaration.snippet) == Status.RECOVERABLE_DEFINED
+          && !declaration.isAbstractMethod()) {
+        warnings.accept(cannotRunYet(declaration.snippet));
+      }
+    }
     return value;
   }
 
@@ -79,7 +80,7 @@ final class CellEvaluation {
       }
       int end = cell.code().length() - next.remaining().length();
       if (!next.completeness().isComplete() || end <= start) {
-        throw SnippetDiagnoser.failure(owner.diagnoser.unfinished(cell, start));
+        throw CellFailure.of(owner.diagnoser.unfinished(cell, start));
       }
       // JShell numbers an expression's lines from its first character.
       String source = next.source().replaceFirst("^(?:\\s++|//.*+)*+", "");
@@ -91,7 +92,8 @@ final class CellEvaluation {
 
   private @Nullable Object statement(Statement statement) {
     String source = statement.source();
-    if (IMPORT.matcher(source).lookingAt()) {
+    CellTokens tokens = new CellTokens(source);
+    if (tokens.get(0).is("import")) {
       return evaluate(statement, type -> false).value;
     }
     // Values must be back in place before any code can read them.
@@ -99,7 +101,7 @@ final class CellEvaluation {
       repair();
     }
     boolean mayRedeclare =
-        source.contains("=") || WORD.splitAsStream(source).anyMatch(variables::has);
+        tokens.all().stream().anyMatch(token -> token.is("=") || variables.has(token.text()));
     List<Declarator> declarators = mayRedeclare ? Declarator.of(statement) : List.of();
     if (declarators.isEmpty()) {
       return evaluate(statement, hasStaleStatics(source)).value;
@@ -119,8 +121,7 @@ final class CellEvaluation {
       String sentence =
           "%s has no value yet, so its first value cannot be computed from it: start it from a number or another variable."
               .formatted(variable.name());
-      throw SnippetDiagnoser.failure(
-          new Remark(sentence, cell.code(), at, at + variable.name().length()));
+      throw CellFailure.of(new Remark(sentence, cell.code(), at, at + variable.name().length()));
     }
     if (variables.has(variable.name())) {
       Statement renamed = variable.renamed(Shell.STAND_IN + STAND_INS.incrementAndGet());
@@ -225,7 +226,7 @@ final class CellEvaluation {
   }
 
   private CellFailure failure(Snippet snippet) {
-    return SnippetDiagnoser.failure(diagnose(snippet));
+    return CellFailure.of(diagnose(snippet));
   }
 
   private Remark diagnose(Snippet snippet) {
@@ -248,6 +249,14 @@ final class CellEvaluation {
     boolean isBroken(JShell shell) {
       Status status = shell.status(snippet);
       return status == Status.REJECTED || status == Status.RECOVERABLE_NOT_DEFINED;
+    }
+
+    /** Such a method lacks its body on purpose. */
+    boolean isAbstractMethod() {
+      CellTokens tokens = new CellTokens(snippet.source());
+      List<Token> modifiers = tokens.all().subList(0, CellPart.split(tokens).get(0).first());
+      return snippet.kind() == Snippet.Kind.METHOD
+          && modifiers.stream().anyMatch(word -> word.is("abstract"));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.addseq.kernel.shell;
 
 import java.util.List;
+import org.addseq.kernel.cell.Remark;
 
 /** How a cell failed, in the words that the notebook shows. */
 public final class CellFailure extends RuntimeException {
@@ -18,6 +19,10 @@ public final class CellFailure extends RuntimeException {
   /** Returns a failure that one sentence explains. */
   public static CellFailure plain(Class<? extends Throwable> kind, String sentence) {
     return new CellFailure(kind.getSimpleName(), sentence, List.of(sentence));
+  }
+
+  static CellFailure of(Remark remark) {
+    return new CellFailure("CompilationException", remark.sentence(), remark.traceback());
   }
 
   /** Returns the kind of failure, which Jupyter keeps but does not show. */

@@ -13,6 +13,7 @@ import jdk.jshell.JShell;
 import org.addseq.kernel.cell.NotebookScope;
 import org.addseq.kernel.cell.Remark;
 import org.addseq.kernel.mistake.MistakeExplainer;
+import org.addseq.kernel.mistake.SavedNotebook;
 import org.jspecify.annotations.Nullable;
 
 /** The notebook's Java: its variables, methods and classes, from cell to cell. */
@@ -39,7 +40,8 @@ public final class Shell implements NotebookScope {
             .compilerOptions(compilerOptions.toArray(new String[0]))
             .build();
     variables = new Variables(shell, execution);
-    diagnoser = new SnippetDiagnoser(shell, variables, new MistakeExplainer(this));
+    var explainer = new MistakeExplainer(this, SavedNotebook.ofThisKernel());
+    diagnoser = new SnippetDiagnoser(shell, variables, explainer);
   }
 
   /** Returns whether a variable is JShell's or the kernel's, and not the user's. */

@@ -35,7 +35,7 @@ final class Variables {
   }
 
   Optional<Object> value(String name) {
-    return Optional.ofNullable(live.get(name)).map(variable -> read(variable.field));
+    return Optional.ofNullable(live.get(name)).map(variable -> read(variable.field, null));
   }
 
   Optional<LostVariable> lossOf(String name) {
@@ -67,7 +67,7 @@ final class Variables {
     if (earlier != null
         && earlier.typeName.equals(standIn.typeName())
         && earlier.field.getGenericType().equals(source.getGenericType())) {
-      write(earlier.field, read(source));
+      write(earlier.field, read(source, null));
       live.put(name, new Variable(earlier.typeName, earlier.field, cell.number()));
       clear(source);
       drop(standIn);
@@ -76,7 +76,7 @@ final class Variables {
     // The stand-in stays declared, since only it can name a type such as an anonymous class.
     declare("var " + name + " = " + standIn.name() + ";");
     VarSnippet declared = snippet(name).orElseThrow();
-    write(execution.fieldOf(shell, declared), read(source));
+    write(execution.fieldOf(shell, declared), read(source, null));
     add(declared, cell);
     clear(source);
     return true;
@@ -115,7 +115,7 @@ final class Variables {
   }
 
   private boolean keep(String name, Variable variable, @Nullable VarSnippet declared) {
-    Object value = read(variable.field);
+    Object value = read(variable.field, null);
     Optional<VarSnippet> current = Optional.ofNullable(declared).filter(this::isDefined);
     if (current.isEmpty()) {
       // What computed the value no longer compiles, but the value is as good as before.
@@ -156,10 +156,6 @@ final class Variables {
     if (!field.getType().isPrimitive()) {
       write(field, null);
     }
-  }
-
-  private static @Nullable Object read(Field field) {
-    return read(field, null);
   }
 
   static @Nullable Object read(Field field, @Nullable Object owner) {

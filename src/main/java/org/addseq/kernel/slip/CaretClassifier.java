@@ -23,8 +23,8 @@ record CaretClassifier(CellSyntax syntax, Function<String, KnownVariable> variab
 
   /** Tells whether this would be a power if it were part of a question. */
   boolean mayBePower(BinaryTree caret) {
-    String base = syntax.text(base(caret));
-    String exponent = syntax.text(exponent(caret));
+    String base = base(caret);
+    String exponent = exponent(caret);
     String whole = syntax.text(caret);
     if (base.matches("(2|10)[lL]?") && isTight(caret)) {
       return !hasBitLiteral(exponent);
@@ -48,8 +48,8 @@ record CaretClassifier(CellSyntax syntax, Function<String, KnownVariable> variab
 
   /** Tells whether nobody would write this for an exclusive or. */
   boolean isSurelyPower(BinaryTree caret) {
-    String base = syntax.text(base(caret));
-    String exponent = syntax.text(exponent(caret));
+    String base = base(caret);
+    String exponent = exponent(caret);
     return base.matches("(2|10)[lL]?")
         || (isTight(caret) && (isDecimal(base) || exponent.equals("2")));
   }
@@ -63,19 +63,15 @@ record CaretClassifier(CellSyntax syntax, Function<String, KnownVariable> variab
   }
 
   /** Returns the operand just before the ^, which in Java binds last. */
-  private static Tree base(BinaryTree caret) {
-    Tree base = caret.getLeftOperand();
-    while (base instanceof BinaryTree pair) {
-      base = pair.getRightOperand();
-    }
-    return base;
+  private String base(BinaryTree caret) {
+    return outermost(caret.getLeftOperand(), BinaryTree::getRightOperand);
   }
 
-  private static Tree exponent(BinaryTree caret) {
-    Tree exponent = caret.getRightOperand();
-    while (exponent instanceof BinaryTree pair) {
-      exponent = pair.getLeftOperand();
-    }
-    return exponent;
+  private String exponent(BinaryTree caret) {
+    return outermost(caret.getRightOperand(), BinaryTree::getLeftOperand);
+  }
+
+  private String outermost(Tree tree, Function<BinaryTree, Tree> side) {
+    return tree instanceof BinaryTree pair ? outermost(side.apply(pair), side) : syntax.text(tree);
   }
 }

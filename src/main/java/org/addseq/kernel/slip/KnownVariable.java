@@ -1,6 +1,5 @@
 package org.addseq.kernel.slip;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,8 @@ record KnownVariable(String type, List<Number> values, boolean holdsBits, List<S
 
   /** Describes a variable of a declared type, whose values Java converts to that type. */
   static KnownVariable of(String type, List<Number> values, boolean holdsBits, List<Slip> slips) {
-    String actual = type.equals("var") && !values.isEmpty() ? typeOf(values.get(0)) : type;
+    String actual =
+        type.equals("var") && !values.isEmpty() ? values.get(0).getClass().getSimpleName() : type;
     List<Number> converted =
         switch (actual) {
           case "int", "Integer" -> values.stream().<Number>map(Number::intValue).toList();
@@ -40,9 +40,5 @@ record KnownVariable(String type, List<Number> values, boolean holdsBits, List<S
 
   KnownVariable withUnknownValue() {
     return new KnownVariable(type, List.of(), holdsBits, slips);
-  }
-
-  private static String typeOf(Number value) {
-    return value instanceof BigInteger ? "BigInteger" : value.getClass().getSimpleName();
   }
 }

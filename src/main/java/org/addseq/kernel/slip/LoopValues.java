@@ -47,16 +47,13 @@ record LoopValues(JavaArithmetic java) {
       return List.of();
     }
     List<? extends Tree> arguments = call.getArguments();
+    boolean isClosed = MethodCalls.nameOf(call).equals("rangeClosed");
     return switch (MethodCalls.nameOf(call)) {
       case "of", "asList" -> valuesOf(arguments);
       case "boxed", "stream", "toList", "toArray" -> elementsOf(MethodCalls.receiverOf(call));
       case "range", "rangeClosed" ->
           arguments.size() == 2
-              ? range(
-                  arguments.get(0),
-                  arguments.get(1),
-                  MethodCalls.nameOf(call).endsWith("Closed"),
-                  1)
+              ? range(arguments.get(0), arguments.get(1), isClosed, 1)
               : List.of();
       default -> List.of();
     };

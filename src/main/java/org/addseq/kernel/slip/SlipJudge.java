@@ -10,18 +10,17 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.addseq.core.Numbers;
 import org.addseq.kernel.cell.CellSyntax;
 import org.addseq.kernel.slip.Formula.Operation;
 import org.addseq.kernel.slip.Slip.Matters;
-import org.jspecify.annotations.Nullable;
 
 /** Compares one arithmetic expression in Java and on paper, and says why the two differ. */
 final class SlipJudge {
   private final CellSyntax syntax;
-  private final Function<String, KnownVariable> variables;
+  private final CellVariables variables;
   private final Tree root;
   private final Tree parent;
   private final boolean amongBits;
@@ -35,12 +34,7 @@ final class SlipJudge {
    *
    * @param amongBits whether its surroundings show that it is a pattern of bits
    */
-  SlipJudge(
-      CellSyntax syntax,
-      Function<String, KnownVariable> variables,
-      Tree root,
-      Tree parent,
-      boolean amongBits) {
+  SlipJudge(CellSyntax syntax, CellVariables variables, Tree root, Tree parent, boolean amongBits) {
     this.syntax = syntax;
     this.variables = variables;
     this.root = root;
@@ -73,14 +67,14 @@ final class SlipJudge {
     if (amongBits && !isSure) {
       return Optional.empty();
     }
-    int round = firstWrongRound().orElse(0);
+    int round = firstRound(each -> isWrong(root, each)).orElse(0);
     String why = "In Java, `^` is not a power but exclusive or";
     String example = reader(round).java().valueOf(root) == null ? ", so `2^3` is 1" : "";
     return slip(matters(isSure), why + example, round, false, wholeSpelling());
   }
 
   private Optional<Slip> wrongWhole() {
-    Optional<Integer> wrongRound = firstWrongRound();
+    Optional<Integer> wrongRound = firstRound(each -> isWrong(root, each));
     if (wrongRound.isEmpty()) {
       return Optional.empty();
     }
@@ -92,7 +86,8 @@ final class SlipJudge {
     String type = value instanceof Long ? "A `long` ends at 2^63 − 1" : "An `int` ends at 2^31 − 1";
     boolean isConstant =
         reader.read(root).hasOnlyLiterals() && !CaretClassifier.hasBitLiteral(text);
-    boolean isSure = isConstant || (loopVariables.isEmpty() && isWidened(value));
+    boolean isWidened = value instanceof Integer && spellings.declaredType().equals("long");
+    boolean isSure = isConstant || (loopVariables.isEmpty() && isWidened);
     String why = type + ", and Java wraps around beyond it";
     if (culprit.getKind() == Tree.Kind.CHAR_LITERAL) {
       why = "In single quotes, a digit stands for its character code";
@@ -104,8 +99,10 @@ final class SlipJudge {
       why = "Java adds and subtracts before it shifts";
       isSure = isConstant && FormulaWriter.bitsOf(reader.read(root)) >= Integer.SIZE;
     } else if (isPastTheWidth(culprit, reader.java())) {
-      int width = value instanceof Long ? Long.SIZE : Integer.SIZE;
-      why = "Java shifts %s by the count modulo %d".formatted(article(value), width);
+      why =
+          value instanceof Long
+              ? "Java shifts a `long` by the count modulo 64"
+              : "Java shifts an `int` by the count modulo 32";
       // A mask may rely on this with a variable count, but never with a written one.
       if (((BinaryTree) culprit).getRightOperand() instanceof LiteralTree) {
         return slip(Matters.ANYWHERE, why, round, false, wholeSpelling());
@@ -125,8 +122,7 @@ final class SlipJudge {
     if (last.parts().noneMatch(part -> part instanceof Operation o && o.isWholeDivision())) {
       return Optional.empty();
     }
-    Optional<Integer> lossyRound =
-        IntStream.range(0, rounds).boxed().filter(r -> mayLoseFraction(reader(r))).findFirst();
+    Optional<Integer> lossyRound = firstRound(this::mayLoseFraction);
     if (lossyRound.isEmpty()) {
       return Optional.empty();
     }
@@ -178,8 +174,8 @@ final class SlipJudge {
     return spellings.ofWhole(isRounded ? last.readAsWhole(root).orElse(formula) : formula);
   }
 
-  private Optional<Integer> firstWrongRound() {
-    return IntStream.range(0, rounds).boxed().filter(r -> isWrong(root, reader(r))).findFirst();
+  private Optional<Integer> firstRound(Predicate<FormulaReader> test) {
+    return IntStream.range(0, rounds).boxed().filter(round -> test.test(reader(round))).findFirst();
   }
 
   /** A double counts as wrong only where it stands for a whole number, or is far out. */
@@ -205,10 +201,6 @@ final class SlipJudge {
         .orElse(!formula.hasOnlyLiterals());
   }
 
-  private boolean isWidened(@Nullable Number value) {
-    return value instanceof Integer && spellings.declaredType().equals("long");
-  }
-
   private static boolean isPastTheWidth(Tree tree, JavaArithmetic java) {
     if (!(tree instanceof BinaryTree shift) || tree.getKind() != Tree.Kind.LEFT_SHIFT) {
       return false;
@@ -221,10 +213,6 @@ final class SlipJudge {
   private static boolean shiftsASum(BinaryTree shift) {
     return List.of(shift.getLeftOperand().getKind(), shift.getRightOperand().getKind()).stream()
         .anyMatch(kind -> kind == Tree.Kind.PLUS || kind == Tree.Kind.MINUS);
-  }
-
-  private static String article(@Nullable Number value) {
-    return value instanceof Long ? "a `long`" : "an `int`";
   }
 
   private static Matters matters(boolean isSure) {

@@ -7,7 +7,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import java.math.BigDecimal;
-import java.util.Optional;
 import org.addseq.kernel.slip.Formula.Operation;
 import org.addseq.kernel.slip.Formula.Quantity;
 import org.addseq.kernel.slip.FormulaWriter.Notation;
@@ -58,14 +57,10 @@ record SpellingChooser(FormulaReader reader, Tree expression, Tree parent) {
   }
 
   String ofFraction(Formula formula) {
-    Optional<BigDecimal> decimal =
-        formula
-            .value(true)
-            .map(BigDecimal::stripTrailingZeros)
-            .filter(value -> formula.hasOnlyLiterals())
-            .filter(value -> value.scale() > 0 && value.precision() <= SHORT_DECIMAL_DIGITS);
-    String java =
-        decimal.map(BigDecimal::toPlainString).orElse(writer().write(formula, Notation.DOUBLE));
+    BigDecimal value = formula.value(true).orElse(BigDecimal.ZERO).stripTrailingZeros();
+    boolean isShort =
+        formula.hasOnlyLiterals() && value.scale() > 0 && value.precision() <= SHORT_DECIMAL_DIGITS;
+    String java = isShort ? value.toPlainString() : writer().write(formula, Notation.DOUBLE);
     return declared("double", java, "double|Double");
   }
 

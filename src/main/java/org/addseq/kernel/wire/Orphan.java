@@ -40,14 +40,12 @@ public final class Orphan {
     try {
       // When a cell has used up the file handles every process looks dead, even this one.
       ProcessHandle self = ProcessHandle.current();
-      return self.isAlive() && !descendsFrom(jupyter) && self.isAlive();
+      return self.isAlive()
+          && ProcessAncestry.upwards().noneMatch(process -> process.pid() == jupyter)
+          && self.isAlive();
     } catch (OutOfMemoryError | RuntimeException e) {
       // The heap is full, or Windows could not list its processes. The next check will tell.
       return false;
     }
-  }
-
-  private static boolean descendsFrom(long pid) {
-    return ProcessAncestry.upwards().anyMatch(process -> process.pid() == pid);
   }
 }

@@ -51,7 +51,7 @@ record ProcessAncestry(List<Ancestor> processes) {
     Instant launch = processes.get(0).start().minus(TIME_TO_LAUNCH);
     Optional<Long> jupyter = Optional.empty();
     for (Ancestor process : processes) {
-      if (process.isPython()) {
+      if (PYTHON.matcher(process.executable()).matches()) {
         jupyter = Optional.of(process.pid());
         if (process.start().isBefore(launch)) {
           break;
@@ -69,10 +69,6 @@ record ProcessAncestry(List<Ancestor> processes) {
       ProcessHandle.Info info = process.info();
       return new Ancestor(
           process.pid(), info.command().orElse(""), info.startInstant().orElse(Instant.EPOCH));
-    }
-
-    boolean isPython() {
-      return PYTHON.matcher(executable).matches();
     }
   }
 }

@@ -70,6 +70,8 @@ class MistakeExplainerTest {
           p.timeLimit(10)                         | 10         | Duration           | p.timeLimit(Duration.ofMillis(10_000))
           p.engine("ilp")                         | "ilp"      | Engine.ILP         | p.engine(Engine.ILP)
           xs[-1]                                  | [-1]       | get                | 5
+          pow(3, n, 7)                            | pow(3, n, 7) | modPow           | BigInteger.valueOf(5)
+          BigInteger.TEN % n                      | BigInteger.TEN % n | methods    | BigInteger.ZERO
           n < 2^3                                 | 2^3        | not a power        | true
           """)
   void offeredExpressionMeansWhatWasTyped(String typed, String marked, String says, String meant) {
@@ -111,6 +113,7 @@ class MistakeExplainerTest {
           system.out.println() | Write `System.out.println()`
           int w = 5⏎w + 1      | A semicolon is missing at the end of this statement. Write `int w = 5;`
           problem.solve()      | run the cells above
+          problem              | put a line such as `var problem = 15;` before it.
           p.minimizeCost(2)    | takes `(double, double)`, not `(int)`
           s.frobnicate()       | It has byDepth, cost, depth
           import numpy as np   | Java, not Python
@@ -140,12 +143,14 @@ class MistakeExplainerTest {
         """
         {"cells": [
           {"cell_type": "code", "source": ["int other = 1,\\n", "N = 2;"]},
+          {"cell_type": "code", "source": "%jars lib/*.jar\\nint half = 4;"},
           {"cell_type": "code", "source": "later(3)"},
           {"cell_type": "code", "source": "int later(int k) { return k; }"}]}
         """);
     explainer = new MistakeExplainer(NOTEBOOK, new SavedNotebook(file.toString()));
 
     assertThat(explain("sequence(N)").sentence()).contains("earlier cell", "run the cells above");
+    assertThat(explain("half").sentence()).contains("the one with `int half = 4`, which");
     assertThat(explain("later(3)").sentence()).contains("further down");
   }
 
@@ -154,15 +159,15 @@ class MistakeExplainerTest {
     String deep = "(".repeat(4000) + "[";
     CompileError beyond = new CompileError("compiler.err.other", "in REPL.$JShell$12.A", 5, 9000);
 
-    assertThat(explainer.explain("", List.of()).traceback()).hasSize(1);
-    assertThat(explainer.explain("n", List.of(beyond)).sentence()).endsWith(": in A.");
-    assertThat(explainer.explain(deep, List.of(beyond)).traceback()).hasSize(3);
+    assertThat(explainer.explain("", beyond).traceback()).hasSize(1);
+    assertThat(explainer.explain("n", beyond).sentence()).endsWith(": in A.");
+    assertThat(explainer.explain(deep, beyond).traceback()).hasSize(3);
   }
 
   private Remark explain(String cell) {
     List<CompileError> errors = NOTEBOOK.run(cell).errors();
     assertThat(errors).isNotEmpty();
-    return explainer.explain(cell, errors);
+    return explainer.explain(cell, errors.get(0));
   }
 
   private static String offerOf(Remark remark) {

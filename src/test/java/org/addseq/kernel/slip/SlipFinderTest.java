@@ -153,6 +153,19 @@ class SlipFinderTest {
     assertThat(finder.read(cell)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "volatile int v = 1;",
+        "synchronized void f() {}",
+        "synchronized (p) {}",
+        "non-sealed class A {}",
+        "sealed = 3;"
+      })
+  void slipIsFoundWhateverModifiersStandBeforeIt(String before) {
+    assertThat(only(before + " sequence(2^20)").sentence()).contains("is 22");
+  }
+
   @Test
   void noCellOfTheNotebooksGetsAWarning() throws IOException {
     File[] notebooks = new File("notebooks").listFiles((folder, name) -> name.endsWith(".ipynb"));

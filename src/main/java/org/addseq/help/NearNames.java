@@ -1,12 +1,16 @@
-package org.addseq.kernel.cell;
+package org.addseq.help;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the name that a misspelled one was meant to be. */
 public final class NearNames {
+  private static final int SHORTEST_PART = 3;
+  private static final int MOST_SUGGESTIONS = 4;
+
   private NearNames() {}
 
   /** Ignores case and underscores, and allows a wrong letter in four, but two at most. */
@@ -24,13 +28,28 @@ public final class NearNames {
   public static Optional<String> extending(String typed, Stream<String> names) {
     String plain = plain(typed).replaceFirst("^get", "");
     return names
-        .filter(name -> plain.length() >= 3 && !name.equals(typed))
+        .filter(name -> plain.length() >= SHORTEST_PART && !name.equals(typed))
         .filter(name -> plain(name).startsWith(plain) || plain(name).endsWith(plain))
         .min(Comparator.comparingInt(String::length));
   }
 
+  /** Returns the names that hold the typed one, lie in it, or are half like it, nearest first. */
+  static List<String> suggestions(String typed, List<String> names) {
+    return names.stream()
+        .filter(name -> isAkin(plain(typed), plain(name)))
+        .sorted(Comparator.comparingInt(name -> distance(plain(typed), plain(name))))
+        .limit(MOST_SUGGESTIONS)
+        .toList();
+  }
+
+  private static boolean isAkin(String a, String b) {
+    boolean overlap =
+        Math.min(a.length(), b.length()) >= SHORTEST_PART && (a.contains(b) || b.contains(a));
+    return overlap || distance(a, b) <= Math.max(1, a.length() / 2);
+  }
+
   private static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT).replace("_", "");
+    return name.toLowerCase(Locale.ROOT).replaceAll("[_-]", "");
   }
 
   /** Counts insertions, deletions, changes and swaps of neighbours (Damerau and Levenshtein). */

@@ -2,49 +2,40 @@ package org.addseq.kernel.mistake;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.addseq.kernel.mistake.Proofreader.Corrected;
 
-/** Words the repairs of a statement, and shows the lines that they changed. */
-final class RepairWording {
+/**
+ * A statement before and after its repairs.
+ *
+ * @param repairs each with its offsets in the text that the one before it left
+ */
+record Correction(String before, String after, List<Repair> repairs, boolean isWellFormed) {
   private static final int MOST_OFFERED_LINES = 12;
   private static final int LONGEST_OFFERED_LINE = 160;
   private static final int MOST_REASONS = 3;
 
-  private RepairWording() {}
-
-  /**
-   * Returns the reasons for the repairs, and the lines as they should be.
-   *
-   * @param earlier repairs that were made before proofreading
-   */
-  static String of(String before, Corrected proof, List<Repair> earlier) {
-    List<Repair> repairs = new ArrayList<>(earlier);
-    repairs.addAll(proof.repairs());
+  /** Returns the reasons for the repairs, and the lines as they should be. */
+  String sentence() {
     // Without a well-formed result, the later repairs may be guesses that went astray.
-    int count = proof.isWellFormed() ? MOST_REASONS : 1;
+    int count = isWellFormed ? MOST_REASONS : 1;
     String reasons =
         repairs.stream().map(Repair::reason).distinct().limit(count).collect(joining(" "));
-    List<String> lines = changedLines(before, proof.text());
-    if (proof.isWellFormed()
+    List<String> lines = changedLines();
+    if (isWellFormed
         && lines.size() <= MOST_OFFERED_LINES
         && lines.stream().allMatch(line -> line.length() <= LONGEST_OFFERED_LINE)) {
-      return lines.size() == 1
-          ? reasons + " Write `" + lines.get(0).strip() + "`"
-          : reasons
-              + " Write:"
-              + lines.stream()
-                  .map(line -> line.isBlank() ? "\n" : "\n`" + line + "`")
-                  .collect(joining());
+      String block =
+          lines.stream().map(line -> line.isBlank() ? "" : "`" + line + "`").collect(joining("\n"));
+      return reasons
+          + (lines.size() == 1 ? " Write `" + lines.get(0).strip() + "`" : " Write:\n" + block);
     }
-    String local = repairs.get(0).replacement().strip();
+    String local = repairs.get(0).replacement().orElseThrow().strip();
     boolean isShort =
         !local.isEmpty() && local.length() <= LONGEST_OFFERED_LINE && !local.contains("\n");
     return repairs.get(0).reason() + (isShort ? " At the mark, write `" + local + "`" : "");
   }
 
-  private static List<String> changedLines(String before, String after) {
+  private List<String> changedLines() {
     List<String> old = before.lines().toList();
     List<String> lines = after.lines().toList();
     int from = 0;

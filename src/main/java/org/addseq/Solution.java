@@ -196,12 +196,12 @@ public final class Solution extends Presentable {
 
   /** Returns the steps as a LaTeX {@code align*} environment, which needs amsmath. */
   public String toLatex() {
-    return FigureSource.latex(outcome);
+    return new FigureSource(outcome).latex();
   }
 
   /** Returns the circuit in Graphviz's DOT language. */
   public String toDot() {
-    return FigureSource.dot(outcome);
+    return new FigureSource(outcome).dot();
   }
 
   /**

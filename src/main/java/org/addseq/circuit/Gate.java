@@ -10,8 +10,10 @@ import java.util.List;
  * @param operands the positions of earlier gates
  * @param exponent the power of x that it makes, or 0 if it makes something else
  * @param constant the value of a constant, and 0 for every other kind
+ * @param depth the most gates that lie in a row up to this one, the input and constants left out
  */
-public record Gate(Kind kind, List<Integer> operands, BigInteger exponent, Coefficient constant) {
+public record Gate(
+    Kind kind, List<Integer> operands, BigInteger exponent, Coefficient constant, int depth) {
   public enum Kind {
     INPUT,
     CONSTANT,

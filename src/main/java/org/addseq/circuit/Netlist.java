@@ -1,11 +1,10 @@
 package org.addseq.circuit;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.addseq.circuit.Gate.Kind;
 import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -55,18 +54,7 @@ public record Netlist(
 
   /** Returns the most operators of any kind that lie in a row. */
   public int depth() {
-    int[] depths = depths();
-    return outputs.stream().mapToInt(output -> depths[output]).max().orElse(0);
-  }
-
-  /** Returns the depth of each gate. */
-  public int[] depths() {
-    int[] depths = new int[gates.size()];
-    for (int i = 0; i < depths.length; i++) {
-      Gate gate = gate(i);
-      depths[i] = gate.isOperator() ? 1 + Math.max(depths[gate.left()], depths[gate.right()]) : 0;
-    }
-    return depths;
+    return outputs.stream().mapToInt(output -> gate(output).depth()).max().orElse(0);
   }
 
   /** Returns how many operators a gate stands for: more than one for a run of squarers. */
@@ -80,21 +68,15 @@ public record Netlist(
   public Netlist folded() {
     int[] starts = SquarerRuns.fold(gates.size(), i -> gate(i).operands(), outputs);
     int[] moved = new int[starts.length];
-    List<Gate> remaining = new ArrayList<>();
-    for (int i = 0; i < starts.length; i++) {
+    NetlistBuilder kept = new NetlistBuilder(Sequence.EMPTY);
+    for (int i = 1; i < starts.length; i++) {
       Gate gate = gate(i);
-      moved[i] = starts[i] == i ? remaining.size() : moved[starts[i]];
+      List<Integer> operands = gate.operands().stream().map(old -> moved[starts[old]]).toList();
       if (starts[i] == i) {
-        List<Integer> operands = gate.operands().stream().map(old -> moved[old]).toList();
-        remaining.add(new Gate(gate.kind(), operands, gate.exponent(), gate.constant()));
+        moved[i] = kept.add(gate.kind(), operands, gate.exponent(), gate.constant());
       }
     }
-    return new Netlist(remaining, outputs.stream().map(old -> moved[old]).toList(), polynomial);
-  }
-
-  /** Returns the exponent of each output. */
-  public List<BigInteger> targets() {
-    return outputs.stream().map(output -> gate(output).exponent()).toList();
+    return new Netlist(kept.gates(), outputs.stream().map(old -> moved[old]).toList(), polynomial);
   }
 
   /** Returns the first output in floating point, rounded gate by gate as exported code does it. */

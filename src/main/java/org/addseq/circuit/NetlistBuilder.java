@@ -11,7 +11,6 @@ final class NetlistBuilder {
   static final int INPUT = 0;
 
   private final List<Gate> gates = new ArrayList<>();
-  private final List<Integer> depths = new ArrayList<>();
 
   NetlistBuilder(Sequence sequence) {
     for (int i = 0; i < sequence.size(); i++) {
@@ -24,7 +23,7 @@ final class NetlistBuilder {
   }
 
   int depth(int gate) {
-    return depths.get(gate);
+    return gates.get(gate).depth();
   }
 
   /** Adds the product of two powers. */
@@ -36,20 +35,20 @@ final class NetlistBuilder {
   private int power(List<Integer> operands, BigInteger exponent) {
     Kind kind =
         operands.isEmpty() ? Kind.INPUT : operands.size() == 1 ? Kind.SQUARE : Kind.MULTIPLY;
-    return add(new Gate(kind, operands, exponent, Coefficient.ZERO));
+    return add(kind, operands, exponent, Coefficient.ZERO);
   }
 
   int constant(Coefficient value) {
-    return add(new Gate(Kind.CONSTANT, List.of(), BigInteger.ZERO, value));
+    return add(Kind.CONSTANT, List.of(), BigInteger.ZERO, value);
   }
 
   int operator(Kind kind, int left, int right) {
-    return add(new Gate(kind, List.of(left, right), BigInteger.ZERO, Coefficient.ZERO));
+    return add(kind, List.of(left, right), BigInteger.ZERO, Coefficient.ZERO);
   }
 
-  private int add(Gate gate) {
-    gates.add(gate);
-    depths.add(gate.isOperator() ? 1 + Math.max(depth(gate.left()), depth(gate.right())) : 0);
+  int add(Kind kind, List<Integer> operands, BigInteger exponent, Coefficient constant) {
+    int depth = 1 + operands.stream().mapToInt(this::depth).max().orElse(-1);
+    gates.add(new Gate(kind, operands, exponent, constant, depth));
     return gates.size() - 1;
   }
 }

@@ -36,7 +36,7 @@ public final class PolynomialSchemes {
 
   /** Makes each power alone, by the binary method in its shallow form, from the lowest bit up. */
   public static Netlist termByTerm(PolynomialTerms terms) {
-    PolynomialSchemes scheme = new PolynomialSchemes(terms, new Sequence(List.of()));
+    PolynomialSchemes scheme = new PolynomialSchemes(terms, Sequence.EMPTY);
     return scheme.sumOfTerms(terms.exponents().stream().map(scheme::binaryPower).toList());
   }
 
@@ -45,20 +45,19 @@ public final class PolynomialSchemes {
    * PolynomialTerms#gaps}.
    */
   public static Netlist horner(PolynomialTerms terms, Sequence gaps) {
-    return new PolynomialSchemes(terms, gaps).nested(gaps);
+    return new PolynomialSchemes(terms, gaps)
+        .nested(PolynomialTerms.indices(gaps, terms.gapSizes()));
   }
 
-  private Netlist nested(Sequence sequence) {
+  private Netlist nested(List<Integer> powers) {
     List<Term> list = terms.list();
     if (list.isEmpty()) {
       return sumOfTerms(List.of());
     }
-    List<BigInteger> gaps = terms.gapSizes();
-    List<Integer> powers = PolynomialTerms.indices(sequence, gaps);
     Signed value = term(list.get(0), powers.get(0));
     for (int i = 1; i < list.size(); i++) {
       value = sum(value, new Signed(builder.constant(list.get(i).coefficient()), false));
-      if (gaps.get(i).signum() > 0) {
+      if (list.get(i).exponent().signum() > 0) {
         value = new Signed(builder.operator(Kind.MULTIPLY, value.gate(), powers.get(i)), false);
       }
     }

@@ -17,11 +17,11 @@ public final class Outcome {
 
   /** Verifies a sequence. No sequence for the goal may rank before {@code bound}. */
   public Outcome(Goal goal, Sequence sequence, Tally bound, Source source) {
-    this(goal, sequence, bound, source, Verifier.fault(goal, sequence));
+    this(goal, sequence, bound, source, true);
   }
 
-  private Outcome(
-      Goal goal, Sequence sequence, Tally bound, Source source, Optional<String> fault) {
+  private Outcome(Goal goal, Sequence sequence, Tally bound, Source source, boolean verify) {
+    Optional<String> fault = verify ? Verifier.fault(goal, sequence) : Optional.empty();
     if (fault.isPresent()) {
       throw new InternalFault("addseq made a wrong sequence: " + fault.get());
     }
@@ -37,9 +37,7 @@ public final class Outcome {
   /** Returns the same sequence under another depth limit; a looser one needs no second check. */
   public Outcome at(int maxDepth, Tally newBound, Source newSource) {
     Goal other = goal.withMaxDepth(maxDepth);
-    return maxDepth >= goal.maxDepth()
-        ? new Outcome(other, sequence, newBound, newSource, Optional.empty())
-        : new Outcome(other, sequence, newBound, newSource);
+    return new Outcome(other, sequence, newBound, newSource, maxDepth < goal.maxDepth());
   }
 
   public Goal goal() {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * makes one element, known by its index. Only {@link Verifier} says whether it meets a goal.
  */
 public final class Sequence {
+  public static final Sequence EMPTY = new Sequence(List.of());
+
   /** The one input is 1, at depth 0. */
   private static final int INPUTS = 1;
 

@@ -22,7 +22,7 @@ public final class CCode extends FunctionWriter {
         lines.add(statement("results[" + i + "]", variable(i)));
       }
     }
-    return opening() + " {\n" + indented(lines, "    ") + "\n}\n";
+    return opening() + " {\n" + indented(lines) + "\n}\n";
   }
 
   private String opening() {

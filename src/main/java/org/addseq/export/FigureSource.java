@@ -24,23 +24,14 @@ public final class FigureSource {
   private final Netlist shown;
   private final Set<Integer> targets;
 
-  private FigureSource(Outcome outcome) {
+  public FigureSource(Outcome outcome) {
     whole = Netlist.of(outcome);
     shown = outcome.sequence().length() > MOST_UNFOLDED_STEPS ? whole.folded() : whole;
     targets = new HashSet<>(shown.outputs());
   }
 
   /** Returns one equation for each step, in amsmath's align* environment. */
-  public static String latex(Outcome outcome) {
-    return new FigureSource(outcome).equations();
-  }
-
-  /** Returns the circuit as a Graphviz graph, in rows by depth. */
-  public static String dot(Outcome outcome) {
-    return new FigureSource(outcome).graph();
-  }
-
-  private String equations() {
+  public String latex() {
     List<String> rows = new ArrayList<>();
     for (int i = 0; i < shown.gates().size(); i++) {
       String name = i == 0 ? "x^{1}" : symbol(i);
@@ -85,17 +76,19 @@ public final class FigureSource {
         : otherForm.formatted(position);
   }
 
-  private String graph() {
+  /** Returns the circuit as a Graphviz graph, in rows by depth. */
+  public String dot() {
     StringBuilder lines = new StringBuilder();
     Map<Integer, List<String>> rows = new TreeMap<>();
-    int[] depths = shown.depths();
-    for (int i = 0; i < depths.length; i++) {
+    for (int i = 0; i < shown.gates().size(); i++) {
       Gate gate = shown.gate(i);
       lines.append("  n%s [%s];\n".formatted(i, attributes(i)));
+      String label =
+          shown.times(gate) == 1 ? "" : " [label=\" " + shown.times(gate) + " squarings\"]";
       for (int operand : gate.operands()) {
-        lines.append("  n%s -> n%s%s;\n".formatted(operand, i, edgeLabel(gate)));
+        lines.append("  n%s -> n%s%s;\n".formatted(operand, i, label));
       }
-      rows.computeIfAbsent(depths[i], depth -> new ArrayList<>()).add("n" + i + ";");
+      rows.computeIfAbsent(gate.depth(), depth -> new ArrayList<>()).add("n" + i + ";");
     }
     rows.values().stream()
         .filter(row -> row.size() > 1)
@@ -125,10 +118,5 @@ public final class FigureSource {
             name(position, "x<sup>%s</sup>", "t<sub>%s</sub>"),
             look,
             targets.contains(position) ? ", peripheries=2" : "");
-  }
-
-  private String edgeLabel(Gate gate) {
-    int times = shown.times(gate);
-    return times == 1 ? "" : " [label=\" " + times + " squarings\"]";
   }
 }

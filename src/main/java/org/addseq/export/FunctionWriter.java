@@ -41,7 +41,9 @@ public abstract class FunctionWriter {
   public abstract String source();
 
   /** Returns the first assignment to a variable, which may change later if {@code mutable}. */
-  abstract String declaration(String assignment, boolean mutable);
+  String declaration(String assignment, boolean mutable) {
+    return assignment;
+  }
 
   String loop(int times, String assignment) {
     return "for (int i = 0; i < " + times + "; i++) " + assignment;
@@ -109,15 +111,11 @@ public abstract class FunctionWriter {
     return String.join(lineBreak, GeneratedComments.wrapped(all));
   }
 
-  /** Returns the statements as lines, each after the indent. */
-  final String body(String indent) {
-    return indented(statements(), indent);
-  }
-
-  static String indented(List<String> statements, String indent) {
+  /** Returns statements as the lines of a function's body. */
+  static String indented(List<String> statements) {
     return statements.stream()
         .flatMap(String::lines)
-        .map(line -> indent + line)
+        .map(line -> "    " + line)
         .collect(joining("\n"));
   }
 

@@ -31,7 +31,7 @@ public final class JavaCode extends FunctionWriter {
             header("Java", usage),
             imports(),
             isPolynomial() ? "Polynomials" : "Powers",
-            inParts ? methodInParts() : method(body("    "), results("\n        ")));
+            inParts ? methodInParts() : method(indented(statements()), results("\n        ")));
   }
 
   private String imports() {
@@ -73,10 +73,10 @@ public final class JavaCode extends FunctionWriter {
       calls.add(name + (isPolynomial() ? "(t, x);" : "(t, x, multiply, square);"));
       parts.append(
           "\n  private static %s(%s[] t, %s) {\n%s\n  }\n"
-              .formatted(signature("void", name), type(), parameters(), indented(part, "    ")));
+              .formatted(signature("void", name), type(), parameters(), indented(part)));
     }
     String results = resultCount() == 1 ? variable(0) : "Arrays.copyOf(t, " + resultCount() + ")";
-    return method(indented(calls, "    "), results) + parts;
+    return method(indented(calls), results) + parts;
   }
 
   private String signature(String returnType, String name) {

@@ -12,7 +12,7 @@ public final class PythonCode extends FunctionWriter {
   @Override
   public String source() {
     String results = resultCount() == 1 ? variable(0) : "[" + results("\n            ") + "]";
-    return opening() + body("    ") + "\n    return " + results + "\n";
+    return opening() + indented(statements()) + "\n    return " + results + "\n";
   }
 
   private String opening() {
@@ -35,11 +35,6 @@ public final class PythonCode extends FunctionWriter {
   @Override
   String statement(String variable, String expression) {
     return variable + " = " + expression;
-  }
-
-  @Override
-  String declaration(String assignment, boolean mutable) {
-    return assignment;
   }
 
   @Override

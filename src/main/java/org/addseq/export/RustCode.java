@@ -12,7 +12,7 @@ public final class RustCode extends FunctionWriter {
   @Override
   public String source() {
     String results = resultCount() == 1 ? variable(0) : "[" + results("\n        ") + "]";
-    return opening() + body("    ") + "\n    " + results + "\n}\n";
+    return opening() + indented(statements()) + "\n    " + results + "\n}\n";
   }
 
   private String opening() {

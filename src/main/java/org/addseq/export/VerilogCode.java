@@ -78,25 +78,21 @@ public final class VerilogCode {
   }
 
   private String product(String product) {
-    return fixedPoint
-        ? "  wire signed [2*WIDTH-1:0] product = "
-            + product
-            + ";\n  assign y = product >>> FRACTION;\n"
-        : "  wire [2*WIDTH-1:0] product = "
-            + product
-            + ";\n  assign y = MODULUS == 0 ? product : product % MODULUS;\n";
+    String result =
+        fixedPoint ? "product >>> FRACTION" : "MODULUS == 0 ? product : product % MODULUS";
+    return "  wire %s[2*WIDTH-1:0] product = %s;\n  assign y = %s;\n"
+        .formatted(fixedPoint ? "signed " : "", product, result);
   }
 
   private String body() {
     StringBuilder declarations = new StringBuilder(fixedPoint ? fixedFunction() : "");
     StringBuilder wires = new StringBuilder();
     StringBuilder logic = new StringBuilder();
-    int[] depths = netlist.depths();
-    for (int i = 0; i < depths.length; i++) {
+    for (int i = 0; i < netlist.gates().size(); i++) {
       Gate gate = netlist.gate(i);
       if (gate.isOperator()) {
         wires.append(ports.contains(i) ? "" : (wires.isEmpty() ? "" : ", ") + wire(i));
-        logic.append("  %s  // depth %s\n".formatted(operator(i), depths[i]));
+        logic.append("  %s  // depth %s\n".formatted(operator(i), gate.depth()));
       } else if (gate.kind() == Gate.Kind.CONSTANT) {
         declarations.append(constant(wire(i), gate.constant()));
       } else if (ports.contains(i)) {

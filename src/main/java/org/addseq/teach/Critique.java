@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -25,8 +24,7 @@ import org.addseq.core.Tally;
 public record Critique(
     BitSet repeats, BitSet unused, Optional<BigInteger> lateOperand, Optional<Outcome> whole) {
   public static Critique of(WrittenChain chain) {
-    BitSet repeats = new BitSet();
-    IntStream.range(0, chain.steps().size()).filter(chain::isRepeat).forEach(repeats::set);
+    BitSet repeats = chain.repeatedSteps();
     BitSet unused = chain.unusedSteps();
     unused.andNot(repeats);
     return chain.addsUp()

@@ -101,9 +101,9 @@ public final class WrittenChain {
     return cutShort;
   }
 
-  /** Returns whether a step is a spare copy: another is shallower, or as shallow and earlier. */
-  public boolean isRepeat(int row) {
-    return repeats.get(row);
+  /** Returns the steps that are spare copies: another is shallower, or as shallow and earlier. */
+  public BitSet repeatedSteps() {
+    return (BitSet) repeats.clone();
   }
 
   /**
@@ -115,7 +115,7 @@ public final class WrittenChain {
     if (addsUp() && missingTargets().isEmpty()) {
       Set<BigInteger> needed = new HashSet<>(sequenceTo(goal.targets()).elements());
       for (int i = 0; i < steps.size(); i++) {
-        unused.set(i, isRepeat(i) || !needed.contains(steps.get(i).value()));
+        unused.set(i, repeats.get(i) || !needed.contains(steps.get(i).value()));
       }
     }
     return unused;
@@ -129,7 +129,7 @@ public final class WrittenChain {
   public Sequence sequenceTo(List<BigInteger> elements) {
     SequenceBuilder builder = new SequenceBuilder();
     IntStream.range(0, steps.size())
-        .filter(row -> !isRepeat(row))
+        .filter(row -> !repeats.get(row))
         .forEach(row -> builder.add(steps.get(row).left(), steps.get(row).right()));
     return builder.build(elements);
   }

@@ -20,7 +20,7 @@ class FigureSourceTest {
 
   @Test
   void latexHasOneEquationForEachStep() {
-    assertThat(FigureSource.latex(SMALL))
+    assertThat(new FigureSource(SMALL).latex())
         .endsWith(
             """
             \\begin{align*}
@@ -35,10 +35,10 @@ class FigureSourceTest {
 
   @Test
   void latexFoldsRunsAndNamesLongExponents() {
-    assertThat(FigureSource.latex(LARGE))
+    assertThat(new FigureSource(LARGE).latex())
         .contains("t_{2} &= x^{2^{100}} \\cdot x", "t_{3} &= t_{2}^{2^{100}}")
         .contains("\\boxed{t_{4}} &= t_{3} \\cdot x");
-    assertThat(FigureSource.latex(PlainOutcomes.binary(Goal.of((1 << 20) - 1))))
+    assertThat(new FigureSource(PlainOutcomes.binary(Goal.of((1 << 20) - 1))).latex())
         .contains("\\boxed{x^{2^{20} - 1}} &= x^{2^{20} - 2} \\cdot x");
   }
 
@@ -58,12 +58,14 @@ class FigureSourceTest {
             "edge n2 n3",
             "edge n3 n4");
     assertThat(layout(LARGE)).hasSize(5 + 6);
-    assertThat(FigureSource.dot(LARGE)).contains("100 squarings");
+    assertThat(new FigureSource(LARGE).dot()).contains("100 squarings");
   }
 
   private List<String> layout(Outcome outcome) throws Exception {
     Workbench bench = new Workbench(folder);
-    return bench.run("dot", "-Tplain", bench.write("graph.dot", FigureSource.dot(outcome))).stream()
+    return bench
+        .run("dot", "-Tplain", bench.write("graph.dot", new FigureSource(outcome).dot()))
+        .stream()
         .filter(line -> line.startsWith("node") || line.startsWith("edge"))
         .map(line -> line.replaceFirst(" \\d.*", ""))
         .toList();

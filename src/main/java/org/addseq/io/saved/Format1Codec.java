@@ -62,15 +62,7 @@ record Format1Codec(SavedText file) {
       String written = value.bitLength() <= WRITTEN_BITS ? value.toString() : null;
       steps.add(new Addition(sequence.left(i), sequence.right(i), written));
     }
-    return new Format1Json(
-            SavedText.FORMAT,
-            Format1Json.VERSION,
-            library,
-            problem,
-            result(saved.outcome()),
-            steps,
-            "")
-        .sealed();
+    return Format1Json.sealed(library, problem, result(saved.outcome()), steps);
   }
 
   private static Result result(Outcome outcome) {
@@ -87,13 +79,13 @@ record Format1Codec(SavedText file) {
 
   SavedSolution decode() {
     Format1Json json = file.parse(Format1Json.MAPPER, Format1Json.class);
-    file.require(json.version() == Format1Json.VERSION, "no format has its version");
-    boolean intact = json.sealed().equals(json);
+    Result result = json.result();
+    boolean intact =
+        json.equals(Format1Json.sealed(json.library(), json.problem(), result, json.steps()));
     Goal goal = goal(json.problem());
     Sequence sequence = sequence(json.steps(), goal);
     Optional<String> fault = Verifier.fault(goal, sequence);
     file.require(fault.isEmpty(), fault.orElse(""));
-    Result result = json.result();
     Tally bound =
         new Tally(result.boundOperators().multipliers(), result.boundOperators().squarers());
     file.require(

@@ -79,19 +79,18 @@ record Format1Json(
       @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSetter(nulls = Nulls.SET)
           @Nullable String value) {}
 
-  /** Returns this with the digest of its compact form, which a change of layout leaves alone. */
-  Format1Json sealed() {
+  /** Adds the digest of the compact form, which a change of layout leaves alone. */
+  static Format1Json sealed(String library, Problem problem, Result result, List<Addition> steps) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      MAPPER.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), with(""));
-      return with(HexFormat.of().formatHex(digest.digest()));
+      MAPPER.writeValue(
+          new DigestOutputStream(OutputStream.nullOutputStream(), digest),
+          new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, ""));
+      String sha256 = HexFormat.of().formatHex(digest.digest());
+      return new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, sha256);
     } catch (IOException | NoSuchAlgorithmException e) {
       throw new InternalFault("Cannot compute a checksum", e);
     }
-  }
-
-  private Format1Json with(String checksum) {
-    return new Format1Json(format, version, library, problem, result, steps, checksum);
   }
 
   void writeTo(OutputStream out) throws IOException {

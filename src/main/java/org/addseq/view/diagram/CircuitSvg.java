@@ -26,12 +26,12 @@ final class CircuitSvg {
   private static final String RAISED =
       "<tspan dy='-6' font-size='12'>$1</tspan><tspan dy='6'>$2</tspan>";
 
+  final int width;
+  final int height;
   private final LayeredGraph circuit;
   private final int[] rowY;
   private final double left;
   private final int legendColumns;
-  private final int width;
-  private final int height;
   private final StringBuilder svg = new StringBuilder();
 
   private enum Kind {
@@ -64,14 +64,6 @@ final class CircuitSvg {
     legendColumns = width >= 4 * LEGEND_ITEM + 2 * MARGIN ? 4 : 2;
     height = legendTop() + LEGEND_LINE * (4 / legendColumns);
     draw(description);
-  }
-
-  int width() {
-    return width;
-  }
-
-  int height() {
-    return height;
   }
 
   String svg() {
@@ -145,7 +137,7 @@ final class CircuitSvg {
 
   private void drawGate(Slot slot) {
     boolean target = slot.element > 0 && circuit.wiring.isTarget(slot.element);
-    Kind kind = circuit.wiring.isSquarer(slot.element) ? Kind.SQUARER : Kind.MULTIPLIER;
+    Kind kind = circuit.sequence.isSquarer(slot.element) ? Kind.SQUARER : Kind.MULTIPLIER;
     kind = slot.element == 0 ? Kind.INPUT : kind;
     add(
         "<g class='%s%s'>"

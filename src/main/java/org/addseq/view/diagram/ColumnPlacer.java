@@ -20,7 +20,6 @@ final class ColumnPlacer {
   private static final double GAP = 14;
 
   private final Map<Slot, Column> columnOf = new LinkedHashMap<>();
-  private final List<Column> columns = new ArrayList<>();
 
   private static final class Column {
     final List<Column> wiredTo = new ArrayList<>();
@@ -64,9 +63,6 @@ final class ColumnPlacer {
     for (Slot slot : row) {
       Slot upper = straight.get(slot);
       Column column = upper == null ? new Column() : column(upper);
-      if (upper == null) {
-        columns.add(column);
-      }
       columnOf.put(slot, column);
       for (Slot input : slot.above) {
         if (input != upper) {
@@ -113,7 +109,10 @@ final class ColumnPlacer {
   private List<Column> leftToRight() {
     List<Column> order = new ArrayList<>();
     Deque<Column> ready = new ArrayDeque<>();
-    columns.stream().filter(column -> column.unplacedNeighbours == 0).forEach(ready::add);
+    columnOf.values().stream()
+        .distinct()
+        .filter(c -> c.unplacedNeighbours == 0)
+        .forEach(ready::add);
     while (!ready.isEmpty()) {
       Column column = ready.remove();
       order.add(column);

@@ -53,8 +53,7 @@ public final class DiagramView {
       return "";
     }
     DiagramView view = new DiagramView(outcome, wiring);
-    boolean fits =
-        view.drawing.width() <= THUMBNAIL_WIDTH && view.drawing.height() <= THUMBNAIL_HEIGHT;
+    boolean fits = view.drawing.width <= THUMBNAIL_WIDTH && view.drawing.height <= THUMBNAIL_HEIGHT;
     return fits ? view.html() : "";
   }
 
@@ -89,12 +88,13 @@ public final class DiagramView {
 
   private String html() {
     String base64 = Base64.getEncoder().encodeToString(svg().getBytes(UTF_8));
-    return Html.image("image/svg+xml", base64, drawing.width(), description);
+    return Html.image("image/svg+xml", base64, drawing.width, description);
   }
 
   private String text(Slot gate) {
     String label = circuit.label(gate.element);
-    String shaped = circuit.wiring.isSquarer(gate.element) ? "[" + label + "]" : "(" + label + ")";
+    String shaped =
+        circuit.sequence.isSquarer(gate.element) ? "[" + label + "]" : "(" + label + ")";
     return (gate.element == 0 ? label : shaped)
         + (circuit.wiring.isTarget(gate.element) ? "*" : "");
   }

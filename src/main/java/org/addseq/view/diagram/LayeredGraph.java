@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.addseq.core.Sequence;
 import org.addseq.view.page.Span;
 
 /**
@@ -31,21 +32,23 @@ final class LayeredGraph {
   }
 
   final Wiring wiring;
+  final Sequence sequence;
   final List<List<Slot>> rows = new ArrayList<>();
   private final int[] depths;
 
   LayeredGraph(Wiring wiring) {
     this.wiring = wiring;
+    sequence = wiring.sequence();
     int[] gates = gates(wiring);
-    depths = Arrays.stream(gates).map(wiring::depth).distinct().sorted().toArray();
+    depths = Arrays.stream(gates).map(sequence::depth).distinct().sorted().toArray();
     Arrays.stream(depths).forEach(depth -> rows.add(new ArrayList<>()));
     List<List<Slot>> trunks = new ArrayList<>();
     Slot deepest = add(0, 0, true);
     trunks.add(new ArrayList<>(List.of(deepest)));
     for (int i = 1; i < gates.length; i++) {
-      Slot gate = add(gates[i], Arrays.binarySearch(depths, wiring.depth(gates[i])), true);
+      Slot gate = add(gates[i], Arrays.binarySearch(depths, sequence.depth(gates[i])), true);
       trunks.add(new ArrayList<>(List.of(gate)));
-      for (int operand : wiring.sequence.operands(gate.element)) {
+      for (int operand : sequence.operands(gate.element)) {
         int source = Arrays.binarySearch(gates, wiring.startOfRun(operand));
         join(tap(trunks.get(source), gate.row - 1), gate);
       }
@@ -72,7 +75,7 @@ final class LayeredGraph {
     if (!wiring.isLarge() || !wiring.isPassing(element)) {
       return wiring.name(element).text();
     }
-    int run = wiring.depth(element) - wiring.depth(wiring.startOfRun(wiring.left(element)));
+    int run = sequence.depth(element) - sequence.depth(wiring.startOfRun(sequence.left(element)));
     return "× " + Span.raised(2, run).text();
   }
 
@@ -105,7 +108,7 @@ final class LayeredGraph {
     while (!slot.above.isEmpty()) {
       Slot first = slot.above.get(0);
       Slot last = slot.above.get(slot.above.size() - 1);
-      slot = wiring.depth(last.element) > wiring.depth(first.element) ? last : first;
+      slot = sequence.depth(last.element) > sequence.depth(first.element) ? last : first;
       slot.isCritical = true;
     }
   }

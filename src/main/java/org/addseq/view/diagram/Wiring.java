@@ -14,7 +14,7 @@ public final class Wiring {
   private static final int MOST_DECIMAL_BITS = 20;
   private static final int MOST_FAMILIAR_BITS = 8;
 
-  final Sequence sequence;
+  private final Sequence sequence;
   private final boolean large;
   private final int[] userCount;
   private final int[] runStarts;
@@ -26,10 +26,10 @@ public final class Wiring {
     large = sequence.elements().stream().anyMatch(Wiring::isLarge);
     userCount = new int[size()];
     for (int i = sequence.inputs(); i < size(); i++) {
-      userCount[left(i)]++;
-      if (!isSquarer(i)) {
-        userCount[right(i)]++;
-        added.set(right(i));
+      userCount[sequence.left(i)]++;
+      if (!sequence.isSquarer(i)) {
+        userCount[sequence.right(i)]++;
+        added.set(sequence.right(i));
       }
     }
     List<Integer> outputs = sequence.indicesOf(outcome.goal().targets());
@@ -37,32 +37,12 @@ public final class Wiring {
     runStarts = SquarerRuns.fold(size(), sequence::operands, outputs);
   }
 
+  public Sequence sequence() {
+    return sequence;
+  }
+
   public int size() {
     return sequence.size();
-  }
-
-  public int indexOf(BigInteger value) {
-    return sequence.indicesOf(List.of(value)).get(0);
-  }
-
-  public BigInteger value(int element) {
-    return sequence.value(element);
-  }
-
-  public int left(int element) {
-    return sequence.left(element);
-  }
-
-  public int right(int element) {
-    return sequence.right(element);
-  }
-
-  public int depth(int element) {
-    return sequence.depth(element);
-  }
-
-  public boolean isSquarer(int element) {
-    return sequence.isSquarer(element);
   }
 
   public boolean isTarget(int element) {
@@ -78,7 +58,7 @@ public final class Wiring {
   }
 
   public boolean isAllOnes(int element) {
-    return value(element).bitCount() == value(element).bitLength();
+    return sequence.value(element).bitCount() == sequence.value(element).bitLength();
   }
 
   /** Returns whether the numbers are too long to read, so that displays fold and name them. */
@@ -92,7 +72,7 @@ public final class Wiring {
 
   /** Returns whether a squarer serves only as the larger operand of one later step. */
   public boolean isPassing(int element) {
-    return isSquarer(element)
+    return sequence.isSquarer(element)
         && !isTarget(element)
         && userCount[element] == 1
         && !added.get(element);
@@ -105,7 +85,7 @@ public final class Wiring {
 
   /** Returns a short name: the number, 2^k, 2^k − 1, or t and the number of its step. */
   public Span name(int element) {
-    BigInteger value = value(element);
+    BigInteger value = sequence.value(element);
     if (!isLarge() || value.bitLength() <= MOST_FAMILIAR_BITS) {
       return Span.of(value);
     }

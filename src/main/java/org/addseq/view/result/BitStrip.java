@@ -33,7 +33,7 @@ final class BitStrip {
 
   BitStrip(Wiring wiring, BigInteger target) {
     this.target = target;
-    windows = WindowTerm.of(wiring, wiring.indexOf(target));
+    windows = WindowTerm.of(wiring, target);
     lineCount = (target.bitLength() + BITS_PER_LINE - 1) / BITS_PER_LINE;
     bits = " ".repeat(lineCount * BITS_PER_LINE - target.bitLength()) + target.toString(2);
     windowAt = new int[bits.length()];

@@ -37,8 +37,8 @@ public final class ResultTables {
         "Steps",
         ints("step", numbers, step -> step),
         exponents.column("value", numbers),
-        exponents.column("left", numbers.stream().map(wiring::left).toList()),
-        exponents.column("right", numbers.stream().map(wiring::right).toList()),
+        exponents.column("left", numbers.stream().map(wiring.sequence()::left).toList()),
+        exponents.column("right", numbers.stream().map(wiring.sequence()::right).toList()),
         StringColumn.create(
             "operator", steps.stream().map(s -> s.isSquarer() ? "squarer" : "multiplier")),
         ints("depth", steps, Step::depth),

@@ -1,6 +1,7 @@
 package org.addseq.view.result;
 
 import java.util.stream.IntStream;
+import org.addseq.core.Sequence;
 import org.addseq.view.diagram.Wiring;
 import org.addseq.view.page.Grid;
 import org.addseq.view.page.Palette;
@@ -40,19 +41,20 @@ public final class StepGrid {
   }
 
   private static Object[] plainRow(Wiring wiring, int step) {
+    Sequence sequence = wiring.sequence();
     Span sum =
         Span.of(
             emphasised(wiring, step, wiring.name(step)),
             " = ",
-            wiring.name(wiring.left(step)),
+            wiring.name(sequence.left(step)),
             " + ",
-            wiring.name(wiring.right(step)));
+            wiring.name(sequence.right(step)));
     return new Object[] {
       step,
-      emphasised(wiring, step, Span.power(wiring.value(step))),
+      emphasised(wiring, step, Span.power(sequence.value(step))),
       sum,
-      operator(wiring.isSquarer(step)),
-      wiring.depth(step),
+      operator(sequence.isSquarer(step)),
+      sequence.depth(step),
       wiring.isTarget(step) ? TARGET : ""
     };
   }
@@ -66,26 +68,27 @@ public final class StepGrid {
   }
 
   private static Object[] foldedRow(Wiring wiring, int step) {
-    boolean multiplies = !wiring.isSquarer(step);
-    int left = wiring.left(step);
-    int base = wiring.isPassing(left) ? wiring.startOfRun(wiring.left(left)) : left;
-    int squarers = wiring.depth(left) - wiring.depth(base) + (multiplies ? 0 : 1);
+    Sequence sequence = wiring.sequence();
+    boolean multiplies = !sequence.isSquarer(step);
+    int left = sequence.left(step);
+    int base = wiring.isPassing(left) ? wiring.startOfRun(sequence.left(left)) : left;
+    int squarers = sequence.depth(left) - sequence.depth(base) + (multiplies ? 0 : 1);
     return new Object[] {
       emphasised(wiring, step, wiring.name(step)),
       Span.of(
           operand(wiring, base),
           squarers == 0 ? "" : Span.of(" × ", Span.raised(2, squarers)),
-          multiplies ? Span.of(" + ", operand(wiring, wiring.right(step))) : ""),
+          multiplies ? Span.of(" + ", operand(wiring, sequence.right(step))) : ""),
       squarers == 0 ? "" : Span.of(squarers).tinted(Palette.SQUARER),
       multiplies ? Span.of(1).tinted(Palette.MULTIPLIER) : "",
-      wiring.value(step).bitLength(),
-      wiring.depth(step),
+      sequence.value(step).bitLength(),
+      sequence.depth(step),
       wiring.isTarget(step) ? namedTarget(wiring, step) : ""
     };
   }
 
   private static Span namedTarget(Wiring wiring, int step) {
-    return wiring.targetCount() == 1 ? TARGET : Span.of(TARGET, " ", wiring.value(step));
+    return wiring.targetCount() == 1 ? TARGET : Span.of(TARGET, " ", wiring.sequence().value(step));
   }
 
   private static Span operand(Wiring wiring, int element) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import org.addseq.core.Sequence;
 import org.addseq.view.diagram.Wiring;
 
 /** An element of a sequence, shifted left: one term of the sum that makes a large target. */
@@ -22,9 +23,11 @@ record WindowTerm(BigInteger value, int shift) {
    * dictionary entries are left. They add up to the element. There are none if the sequence is not
    * built that way, which shows in terms that are nearly as long as the element or pile up deeply.
    */
-  static List<WindowTerm> of(Wiring wiring, int element) {
+  static List<WindowTerm> of(Wiring wiring, BigInteger target) {
     record Term(int element, int shift) {}
-    int bits = wiring.value(element).bitLength();
+    Sequence sequence = wiring.sequence();
+    int element = sequence.indicesOf(List.of(target)).get(0);
+    int bits = target.bitLength();
     BitSet dictionary =
         dictionary(wiring, Math.max(LEAST_SMALL_BITS, Math.min(MOST_SMALL_BITS, bits / 32)));
     List<WindowTerm> windows = new ArrayList<>();
@@ -34,17 +37,17 @@ record WindowTerm(BigInteger value, int shift) {
       Term term = open.pop();
       int at = term.element;
       if (at == 0 || (at != element && dictionary.get(at))) {
-        int width = wiring.value(at).bitLength();
+        int width = sequence.value(at).bitLength();
         covered += width;
         if (covered > MOST_COVERINGS * bits || (width > bits / 2 && !wiring.isAllOnes(at))) {
           return List.of();
         }
-        windows.add(new WindowTerm(wiring.value(at), term.shift));
-      } else if (wiring.isSquarer(at)) {
-        open.push(new Term(wiring.left(at), term.shift + 1));
+        windows.add(new WindowTerm(sequence.value(at), term.shift));
+      } else if (sequence.isSquarer(at)) {
+        open.push(new Term(sequence.left(at), term.shift + 1));
       } else {
-        open.push(new Term(wiring.left(at), term.shift));
-        open.push(new Term(wiring.right(at), term.shift));
+        open.push(new Term(sequence.left(at), term.shift));
+        open.push(new Term(sequence.right(at), term.shift));
       }
     }
     windows.sort(Comparator.comparingInt(WindowTerm::end).reversed());
@@ -56,19 +59,20 @@ record WindowTerm(BigInteger value, int shift) {
    * larger and is small or reused.
    */
   private static BitSet dictionary(Wiring wiring, int smallBits) {
+    Sequence sequence = wiring.sequence();
     BitSet dictionary = new BitSet();
     for (int step = 1; step < wiring.size(); step++) {
-      if (wiring.isSquarer(step)) {
+      if (sequence.isSquarer(step)) {
         continue;
       }
-      int added = wiring.right(step);
-      int addedBits = wiring.value(added).bitLength();
-      boolean overlaps = wiring.value(wiring.left(step)).getLowestSetBit() < addedBits;
+      int added = sequence.right(step);
+      int addedBits = sequence.value(added).bitLength();
+      boolean overlaps = sequence.value(sequence.left(step)).getLowestSetBit() < addedBits;
       if (wiring.isAllOnes(step)
-          || (overlaps && wiring.value(step).bitLength() <= LEAST_SMALL_BITS)) {
+          || (overlaps && sequence.value(step).bitLength() <= LEAST_SMALL_BITS)) {
         dictionary.set(step);
       }
-      if (!wiring.isSquarer(added) && (addedBits <= smallBits || wiring.isShared(added))) {
+      if (!sequence.isSquarer(added) && (addedBits <= smallBits || wiring.isShared(added))) {
         dictionary.set(added);
       }
     }

@@ -137,7 +137,7 @@ class SavedSolutionTest {
           "depth": 5,           | ''                      | "result.depth"
           "exact search"        | "ojAlgo"                | checksum
           "SEARCH"              | "SEARCX"                | checksum
-          "version": 1          | "version": 0            | no format has its version
+          "version": 1          | "version": 0            | checksum
           "PT30S"               | "soon"                  | time limit
           "steps": [            | "steps": [null,         | "steps[0]"
           "steps": [            | "steps": [[             | not complete JSON

@@ -89,7 +89,7 @@ class DiagramViewTest {
         for (LayeredGraph.Slot slot : new LayeredGraph(wiring).slots()) {
           assertThat(slot.above.stream().map(input -> input.element).toList())
               .isEqualTo(
-                  slot.isGate ? wiring.sequence.operands(slot.element) : List.of(slot.element));
+                  slot.isGate ? wiring.sequence().operands(slot.element) : List.of(slot.element));
         }
       }
     }

@@ -143,7 +143,7 @@ class SolutionViewTest {
       Wiring wiring = new Wiring(outcome);
       for (BigInteger target : goal.targets()) {
         assertThat(
-                WindowTerm.of(wiring, wiring.indexOf(target)).stream()
+                WindowTerm.of(wiring, target).stream()
                     .map(window -> window.value().shiftLeft(window.shift()))
                     .reduce(BigInteger.ZERO, BigInteger::add))
             .isEqualTo(target);

@@ -15,6 +15,7 @@ from staleness import differences
 
 KERNEL = {"name": "addseq", "display_name": "Java (addseq)", "language": "java"}
 ANSI_STYLE = re.compile(r"\x1b\[[0-9;]*m")
+WIDGET = "application/vnd.jupyter.widget-view+json"
 STARTUP_SECONDS = 180
 
 
@@ -39,6 +40,7 @@ def execute(notebook: NotebookNode, path: Path) -> list[str]:
         startup_timeout=STARTUP_SECONDS,
         record_timing=False,
         coalesce_streams=True,
+        store_widget_state=False,
         resources={"metadata": {"path": str(path.parent)}},
         on_cell_execute=lambda cell, cell_index: started.append(cell),
     )
@@ -52,6 +54,13 @@ def execute(notebook: NotebookNode, path: Path) -> list[str]:
     except RuntimeError as death:
         return [f"The kernel ended after starting {len(started)} cells: {death}"]
     return []
+
+
+def drop_widgets(notebook: NotebookNode) -> None:
+    """A widget ends with its kernel, so what is kept of it is its picture."""
+    for cell in notebook.cells:
+        for output in cell.get("outputs", []):
+            output.get("data", {}).pop(WIDGET, None)
 
 
 def as_saved(notebook: NotebookNode) -> str:
@@ -86,6 +95,8 @@ def main() -> None:
     fresh = copy.deepcopy(saved)
     print(f"Running {args.notebook}")
     failures = execute(fresh, args.notebook)
+    drop_widgets(fresh)
+    drop_widgets(saved)
     if args.html:
         # Loading nbconvert takes a second, which other runs are spared.
         from offline_html import export

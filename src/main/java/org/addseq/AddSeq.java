@@ -151,7 +151,8 @@ public final class AddSeq {
   public static Solution load(Path file) {
     SavedSolution saved = SavedSolution.load(givenPath(file));
     Problem problem =
-        new Problem(new Request(saved.outcome().goal(), false, saved.engine(), saved.timeLimit()));
+        new Problem(
+            new Request(saved.outcome().goal(), false, saved.engine(), 1, saved.timeLimit()));
     return new Solution(problem, saved.outcome());
   }
 

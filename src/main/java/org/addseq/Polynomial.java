@@ -72,6 +72,11 @@ public final class Polynomial extends Presentable {
     return with(problem -> problem.engine(engine));
   }
 
+  /** Gives this many times the default work to the powers, and to those of Horner's rule. */
+  public Polynomial effort(double times) {
+    return with(problem -> problem.effort(times));
+  }
+
   /** Gives this much time to the powers, and as much again to those of Horner's rule. */
   public Polynomial timeLimit(Duration limit) {
     return with(problem -> problem.timeLimit(limit));

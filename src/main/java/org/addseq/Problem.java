@@ -104,8 +104,24 @@ public final class Problem extends Presentable {
   }
 
   /**
-   * Searches until there is a proof or this time is up. Without a limit, the effort is about ten
-   * seconds, counted in work so that every machine gives the same sequence.
+   * Allows this many times the default work, which is about ten seconds' worth. Work is counted,
+   * not timed, so every machine gives the same sequence. It replaces a time limit.
+   *
+   * <pre>{@code
+   * sequence(12509).effort(10)
+   * }</pre>
+   */
+  public Problem effort(double times) {
+    if (!(times > 0) || Double.isInfinite(times)) {
+      throw new IllegalArgumentException(
+          "The effort must be a finite number above 0, not %s: try effort(10).".formatted(times));
+    }
+    return new Problem(request.withTimes(times));
+  }
+
+  /**
+   * Searches until there is a proof or this time is up, in place of {@link #effort}. An unproven
+   * result then depends on the machine's speed.
    *
    * <pre>{@code
    * sequence(12509).timeLimit(Duration.ofMinutes(5))
@@ -165,6 +181,18 @@ public final class Problem extends Presentable {
               .formatted(MOST_DEPTHS));
     }
     return new Tradeoff(this, Solving.between(request, fromDepth, toDepth));
+  }
+
+  /**
+   * Shows the problem with a box for its targets and sliders for the depth limit and the cost of a
+   * squarer. Each move solves again.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).explore()
+   * }</pre>
+   */
+  public Explorer explore() {
+    return new Explorer(this);
   }
 
   /**

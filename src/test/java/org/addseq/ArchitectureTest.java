@@ -45,6 +45,7 @@ class ArchitectureTest {
             "export", List.of("circuit"),
             "io", List.of("circuit"),
             "view", List.of("circuit", "teach"),
+            "interactive", List.of("view", "engine", "teach", "io"),
             "help", List.of("view"));
     assertThat(PRODUCT.getPackage("org.addseq").getSubpackages())
         .map(part -> part.getRelativeName())

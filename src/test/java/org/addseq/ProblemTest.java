@@ -182,6 +182,9 @@ class ProblemTest {
     refused(() -> problem.minimizeCost(Double.NaN, 1), "NaN");
     refused(() -> problem.minimizeCost(1, Double.MAX_VALUE), "divide both");
     refused(() -> problem.timeLimit(Duration.ZERO), "longer than zero");
+    for (double times : new double[] {0, -1, Double.NaN, Double.POSITIVE_INFINITY}) {
+      refused(() -> problem.effort(times), "effort(10)");
+    }
     refused(() -> problem.timeLimit(null), "null");
     refused(() -> problem.engine(null), "Engine.AUTO");
     refused(() -> problem.tradeoff(6, 9), "least possible depth is 7");
@@ -193,5 +196,20 @@ class ProblemTest {
 
   private static void refused(ThrowingCallable call, String fix) {
     assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(fix);
+  }
+
+  @Test
+  void moreEffortProvesWhatLessLeavesOpen() {
+    assertThat(sequence(6271).effort(0.0001).solve().isOptimal()).isFalse();
+    assertThat(sequence(6271).effort(1e300).solve().isOptimal()).isTrue();
+  }
+
+  @Test
+  void theLastOfEffortAndTimeLimitHolds() {
+    Problem problem = sequence(23);
+    Duration minute = Duration.ofMinutes(1);
+    assertThat(problem.timeLimit(minute).effort(3)).isEqualTo(problem.effort(3));
+    assertThat(problem.effort(3).timeLimit(minute)).isEqualTo(problem.timeLimit(minute));
+    assertThat(problem.effort(1)).isEqualTo(problem).isNotEqualTo(problem.effort(3));
   }
 }

@@ -40,31 +40,45 @@ public final class Effort {
 
   private final Thread owner;
   private final @Nullable Effort parent;
-  private final boolean timed;
+
+  /** How many default efforts were asked for, which is infinite under a time limit. */
+  private final double times;
+
   private final long deadline;
   private final long budget;
   private long spent;
 
-  private Effort(Thread owner, @Nullable Effort parent, boolean timed, long deadline, long budget) {
+  private Effort(Thread owner, @Nullable Effort parent, double times, long deadline, long budget) {
     this.owner = owner;
     this.parent = parent;
-    this.timed = timed;
+    this.times = times;
     this.deadline = deadline;
     this.budget = budget;
   }
 
-  /** Returns the effort of a problem with no time limit. */
+  /** Returns the default effort. */
   public static Effort standard() {
-    return ofWork(STANDARD);
+    return standard(1);
+  }
+
+  /** Returns a multiple of the default effort. */
+  public static Effort standard(double times) {
+    long units = (long) Math.min(Math.ceil(times * STANDARD), (double) UNLIMITED);
+    return new Effort(Thread.currentThread(), null, times, 0, units);
   }
 
   public static Effort ofWork(long units) {
-    return new Effort(Thread.currentThread(), null, false, 0, units);
+    return new Effort(Thread.currentThread(), null, 1, 0, units);
   }
 
   public static Effort ofTime(Duration limit) {
     long nanos = limit.compareTo(Duration.ofNanos(UNLIMITED)) < 0 ? limit.toNanos() : UNLIMITED;
-    return new Effort(Thread.currentThread(), null, true, System.nanoTime() + nanos, UNLIMITED);
+    return new Effort(
+        Thread.currentThread(),
+        null,
+        Double.POSITIVE_INFINITY,
+        System.nanoTime() + nanos,
+        UNLIMITED);
   }
 
   /**
@@ -86,28 +100,32 @@ public final class Effort {
   /** Returns the units of work left, or the nanoseconds if those are fewer. */
   public long remaining() {
     long work = workLeft();
-    return timed ? Math.min(work, deadline - System.nanoTime()) : work;
+    return isTimed() ? Math.min(work, deadline - System.nanoTime()) : work;
   }
 
   public long spent() {
     return spent;
   }
 
-  /** Returns whether a time limit was given, which asks a heuristic to use all of it. */
   public boolean isTimed() {
-    return timed;
+    return Double.isInfinite(times);
+  }
+
+  /** Returns how many times as long as usual a heuristic goes on without a gain. */
+  public double patience() {
+    return Math.max(1, times);
   }
 
   /** Returns a part of this effort that ends after the given work, or when this one does. */
   public Effort atMost(long units) {
-    return new Effort(owner, this, timed, deadline, units);
+    return new Effort(owner, this, times, deadline, units);
   }
 
   /** Returns a fraction of what is left, in work and in time. */
   public Effort fraction(double share) {
-    long now = timed ? System.nanoTime() : 0;
+    long now = isTimed() ? System.nanoTime() : 0;
     long end = now + (long) ((deadline - now) * share);
-    return new Effort(owner, this, timed, end, (long) (workLeft() * share));
+    return new Effort(owner, this, times, end, (long) (workLeft() * share));
   }
 
   /**
@@ -127,7 +145,7 @@ public final class Effort {
     List<Effort> lanes = new ArrayList<>();
     List<CompletableFuture<T>> running = new ArrayList<>();
     for (Function<Effort, T> task : tasks) {
-      Effort lane = new Effort(owner, null, timed, deadline, workLeft());
+      Effort lane = new Effort(owner, null, times, deadline, workLeft());
       lanes.add(lane);
       running.add(CompletableFuture.supplyAsync(() -> task.apply(lane), WORKERS));
     }

@@ -8,7 +8,23 @@ import org.addseq.core.Weights;
 public final class Progress {
   private static volatile Watcher watcher = status -> () -> {};
 
+  private static final ThreadLocal<Boolean> IN_BACKGROUND = ThreadLocal.withInitial(() -> false);
+
   private Progress() {}
+
+  /** Runs work that belongs to no cell: it shows no status, and cancelling it is no stop. */
+  public static void inBackground(Runnable work) {
+    IN_BACKGROUND.set(true);
+    try {
+      work.run();
+    } finally {
+      IN_BACKGROUND.remove();
+    }
+  }
+
+  public static boolean isInBackground() {
+    return IN_BACKGROUND.get();
+  }
 
   public static void setWatcher(Watcher newWatcher) {
     watcher = newWatcher;
@@ -16,7 +32,7 @@ public final class Progress {
 
   /** Runs work while the watcher may read its status, one line of plain text, from any thread. */
   public static <T> T watch(Supplier<String> status, Supplier<T> work) {
-    Runnable finish = watcher.begin(status);
+    Runnable finish = isInBackground() ? () -> {} : watcher.begin(status);
     try {
       return work.get();
     } finally {

@@ -27,7 +27,7 @@ public final class OverviewPage {
               line(
                   "p.minimizeDepth().minimizeCost(2, 1)",
                   "The least depth first. Options can be chained."),
-              line("p.timeLimit(Duration.ofMinutes(5))", "More time than the usual ten seconds."),
+              line("p.effort(10)", "Ten times the usual ten seconds of work."),
               line("p.engine(Engine.SEARCH)", "Chooses the method that solves it.")),
           section(
               "Use the answer",
@@ -43,6 +43,7 @@ public final class OverviewPage {
               line("bestSoFar()", "What a search had found when you stopped it.")),
           section(
               "Explore",
+              line("p.explore()", "Sliders for the depth limit and the cost of a squarer."),
               line("p.tradeoff()", "Operators versus depth."),
               line(
                   "compare(p.tradeoff(), sequence(71).tradeoff())",

@@ -4,8 +4,10 @@ import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.addseq.kernel.widget.WidgetComms;
 import org.addseq.view.Displays;
 import org.addseq.view.Output;
+import org.addseq.view.widget.WidgetHost;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,10 @@ final class Pieces {
       if (piece.data().containsKey(type) && wanted.test(type)) {
         data.accept(type, piece.data().get(type));
       }
+    }
+    String widget = piece.data().get(WidgetHost.MIME_TYPE);
+    if (widget != null) {
+      data.accept(WidgetHost.MIME_TYPE, WidgetComms.view(widget));
     }
     piece.metadata().forEach(metadata);
   }

@@ -20,4 +20,8 @@ public record Output(Map<String, String> data, Map<String, Map<String, Object>> 
   public String text() {
     return data.getOrDefault("text/plain", "");
   }
+
+  public String html() {
+    return data.getOrDefault("text/html", "");
+  }
 }

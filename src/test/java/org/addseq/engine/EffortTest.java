@@ -52,4 +52,12 @@ class EffortTest {
       Thread.interrupted();
     }
   }
+
+  @Test
+  void aMultipleScalesTheWorkAndThePatienceOfEveryPart() {
+    Effort tenfold = Effort.standard(10);
+    assertThat(tenfold.remaining()).isEqualTo(10 * Effort.standard().remaining());
+    assertThat(tenfold.isTimed()).isFalse();
+    assertThat(tenfold.fraction(0.5).atMost(1).patience()).isEqualTo(10);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.addseq.core.Outcome;
+import org.addseq.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public final class LastStop {
     } catch (CancellationException stop) {
       Attempt attempt = reached.get();
       // The attempt may still lack its first sequence, which is built only if someone asks.
-      last = Suppliers.memoize(() -> new Reached(request, finishUninterrupted(attempt)));
+      keep(Suppliers.memoize(() -> new Reached(request, finishUninterrupted(attempt))));
       throw stop;
     }
   }
@@ -36,7 +37,7 @@ public final class LastStop {
       return work.get();
     } catch (CancellationException stop) {
       Reached reached = new Reached(request, answer);
-      last = () -> reached;
+      keep(() -> reached);
       throw stop;
     }
   }
@@ -53,6 +54,12 @@ public final class LastStop {
 
   public static void forget() {
     last = null;
+  }
+
+  private static void keep(Supplier<Reached> reached) {
+    if (!Progress.isInBackground()) {
+      last = reached;
+    }
   }
 
   /** Works on another thread, since this one may still be interrupted, or be so again. */

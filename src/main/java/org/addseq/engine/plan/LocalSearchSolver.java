@@ -37,7 +37,7 @@ public final class LocalSearchSolver extends Solver {
   private static final long LONGEST_ROUND = 16 * Effort.SECOND;
   private static final long EXACT_WORK = 20 * Effort.MILLISECOND;
 
-  /** Without a time limit, how long to go on without a gain, for each step that is no doubling. */
+  /** With default effort, how long to go on without a gain, for each step that is no doubling. */
   private static final long PATIENCE_PER_SMALL_STEP = 150 * Effort.MILLISECOND;
 
   private static final int MOST_SHARING_WORDS = 6;
@@ -66,7 +66,7 @@ public final class LocalSearchSolver extends Solver {
     long worked = 0;
     long workedAtLastGain = 0;
     for (int round = 0; !incumbent.isProven() && !effort.isSpent(); round++) {
-      if (!effort.isTimed() && worked > 3 * workedAtLastGain + patience(incumbent)) {
+      if (worked > effort.patience() * (3 * workedAtLastGain + patience(incumbent))) {
         return;
       }
       long quota = quota(worked, effort);

@@ -18,8 +18,7 @@ import org.addseq.engine.search.SearchSolver;
 
 /** Lists or counts the optimal sequences of a request, and fails sooner than stop short. */
 public final class OptimalSequences {
-  private static final String MORE_TIME =
-      "allow more time, as in timeLimit(Duration.ofMinutes(5)).";
+  private static final String MORE_EFFORT = "give the problem more, as in effort(10).";
   private static final int TRAITS =
       Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
 
@@ -66,7 +65,7 @@ public final class OptimalSequences {
     Outcome outcome = Solving.afresh(request, EngineId.SEARCH, effort);
     if (!outcome.isOptimal()) {
       throw new IllegalStateException(
-          "The effort ran out before any sequence was proven optimal: " + MORE_TIME);
+          "The effort ran out before any sequence was proven optimal: " + MORE_EFFORT);
     }
     return outcome;
   }
@@ -74,7 +73,7 @@ public final class OptimalSequences {
   private static IllegalStateException cutShort(long count) {
     return new IllegalStateException(
         "The effort ran out after %s optimal sequences, and there may be more: %s"
-            .formatted(count, MORE_TIME));
+            .formatted(count, MORE_EFFORT));
   }
 
   private final class Walk extends Spliterators.AbstractSpliterator<Outcome> {

@@ -6,11 +6,19 @@ import org.addseq.core.Goal;
 import org.addseq.engine.Effort;
 import org.jspecify.annotations.Nullable;
 
-/** All that a user asks: what to solve, with which engine, and how hard to try. */
+/**
+ * All that a user asks: what to solve, with which engine, and how hard to try.
+ *
+ * @param times the multiple of the default effort, which is 1 under a time limit
+ */
 public record Request(
-    Goal asked, boolean leastDepthFirst, EngineId engine, @Nullable Duration timeLimit) {
+    Goal asked,
+    boolean leastDepthFirst,
+    EngineId engine,
+    double times,
+    @Nullable Duration timeLimit) {
   public static Request of(Goal goal) {
-    return new Request(goal, false, EngineId.AUTO, null);
+    return new Request(goal, false, EngineId.AUTO, 1, null);
   }
 
   /** Returns the goal with the depth limit that holds. */
@@ -20,22 +28,26 @@ public record Request(
 
   /** Returns a fresh effort; under a time limit, its clock starts now. */
   public Effort effort() {
-    return timeLimit == null ? Effort.standard() : Effort.ofTime(timeLimit);
+    return timeLimit == null ? Effort.standard(times) : Effort.ofTime(timeLimit);
   }
 
   public Request withAsked(Goal other) {
-    return new Request(other, leastDepthFirst, engine, timeLimit);
+    return new Request(other, leastDepthFirst, engine, times, timeLimit);
   }
 
   public Request withLeastDepthFirst(boolean first) {
-    return new Request(asked, first, engine, timeLimit);
+    return new Request(asked, first, engine, times, timeLimit);
   }
 
   public Request withEngine(EngineId other) {
-    return new Request(asked, leastDepthFirst, other, timeLimit);
+    return new Request(asked, leastDepthFirst, other, times, timeLimit);
   }
 
   public Request withTimeLimit(@Nullable Duration limit) {
-    return new Request(asked, leastDepthFirst, engine, limit);
+    return new Request(asked, leastDepthFirst, engine, 1, limit);
+  }
+
+  public Request withTimes(double multiple) {
+    return new Request(asked, leastDepthFirst, engine, multiple, null);
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.addseq.core.Outcome;
 import org.addseq.view.Output;
@@ -55,6 +56,15 @@ public final class DiagramView {
     DiagramView view = new DiagramView(outcome, wiring);
     boolean fits = view.drawing.width <= THUMBNAIL_WIDTH && view.drawing.height <= THUMBNAIL_HEIGHT;
     return fits ? view.html() : "";
+  }
+
+  /** Returns the diagram as HTML, unless it has too many nodes. */
+  public static Optional<String> picture(Outcome outcome) {
+    try {
+      return Optional.of(new DiagramView(outcome).html());
+    } catch (IllegalArgumentException tooLarge) {
+      return Optional.empty();
+    }
   }
 
   public String svg() {

@@ -11,9 +11,11 @@ import org.addseq.core.Weights;
 
 /** The phrases that all displays share. Each is plain text. */
 public final class Wording {
-  public static final Span MORE_TIME =
+  public static final Span MORE_EFFORT =
       Span.of(
-          "For more time, give the problem ", Span.code(".timeLimit(Duration.ofMinutes(5))"), ".");
+          "For a longer search, give the problem more effort, as in ",
+          Span.code(".effort(10)"),
+          ".");
 
   private static final int MOST_LETTERS = 100;
 

@@ -93,7 +93,7 @@ public final class ComparisonView {
     }
     page.table(sets).table(byDepth(curves));
     if (!points.stream().allMatch(Outcome::isOptimal)) {
-      page.callout(Palette.ORANGE, "* The best found, without a proof. ", Wording.MORE_TIME);
+      page.callout(Palette.ORANGE, "* The best found, without a proof. ", Wording.MORE_EFFORT);
     }
     return page;
   }

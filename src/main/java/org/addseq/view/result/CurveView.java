@@ -103,7 +103,7 @@ public final class CurveView {
             .note(Wording.goal(goal(curve)));
     if (!curve.points().stream().allMatch(Outcome::isOptimal)) {
       page.callout(
-          Palette.ORANGE, "A row without a proof shows the best found. ", Wording.MORE_TIME);
+          Palette.ORANGE, "A row without a proof shows the best found. ", Wording.MORE_EFFORT);
     }
     return page.table(grid(curve));
   }

@@ -81,7 +81,7 @@ public record PolynomialView(
           .folded("Steps of the addition sequence", steps());
     }
     if (!powers.isOptimal() || !gaps.isOptimal()) {
-      page.callout(Palette.ORANGE, "Cheaper powers may exist. ", Wording.MORE_TIME);
+      page.callout(Palette.ORANGE, "Cheaper powers may exist. ", Wording.MORE_EFFORT);
     }
     return page;
   }

@@ -34,7 +34,7 @@ public final class SolutionView {
     if (!outcome.isOptimal()) {
       // No engine is credited with a textbook method's sequence, and time does not improve it.
       boolean searched = outcome.source().isEngine();
-      Span advice = searched ? Span.of(" ", Wording.MORE_TIME) : Span.EMPTY;
+      Span advice = searched ? Span.of(" ", Wording.MORE_EFFORT) : Span.EMPTY;
       page.callout(Palette.ORANGE, Span.of(Wording.gap(outcome)).strong(), advice);
     }
     if (outcome.source().loaded()) {

@@ -80,7 +80,7 @@ public final class MethodsView {
   public Page page() {
     Page page = new Page().headline(headline()).note(Wording.goal(solved.goal()));
     if (!solved.isOptimal()) {
-      page.callout(Palette.ORANGE, Wording.gap(solved), " ", Wording.MORE_TIME);
+      page.callout(Palette.ORANGE, Wording.gap(solved), " ", Wording.MORE_EFFORT);
     }
     boolean listed =
         rows.stream().flatMap(row -> row.figures().stream()).noneMatch(f -> f.elements().isEmpty());

@@ -103,7 +103,7 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
               : Span.of(
                   "Whether a better sequence exists is open: none was found, and none is ruled out.",
                   " To search for longer, use ",
-                  Span.code("sequence(…).timeLimit(Duration.ofMinutes(5)).check(…)"),
+                  Span.code("sequence(…).effort(10).check(…)"),
                   ".");
     };
   }

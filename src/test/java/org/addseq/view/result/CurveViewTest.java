@@ -72,7 +72,7 @@ class CurveViewTest {
     assertThat(lines.getItemFillPaint(0, 1)).isNotEqualTo(Color.WHITE);
     assertThat(AltText.of(CurveView.chart(curve))).endsWith("Not proven optimal at depth 6.");
     assertThat(CurveView.text(curve))
-        .contains("3 of 4 proven optimal", "lower bound 15", "timeLimit");
+        .contains("3 of 4 proven optimal", "lower bound 15", "effort(10)");
   }
 
   @Test

@@ -56,7 +56,7 @@ class SolutionViewTest {
     Outcome binary = DisplayExamples.proven(Goal.of(15), 2, 3, 6, 7, 14, 15);
     assertThat(SolutionView.text(DisplayExamples.withBound(binary, new Tally(1, 3))))
         .startsWith("6 steps (3 multipliers, 3 squarers), depth 6, found by ojAlgo, not proven")
-        .contains("between 4 and 6 steps", ".timeLimit(Duration.ofMinutes(5))");
+        .contains("between 4 and 6 steps", ".effort(10)");
     assertThat(
             SolutionView.text(
                 DisplayExamples.withBound(DisplayExamples.opening(), new Tally(4, 5))))
@@ -69,7 +69,7 @@ class SolutionViewTest {
     Outcome.Source method = new Outcome.Source(EngineId.AUTO, "the binary method", false);
     assertThat(SolutionView.text(new Outcome(binary.goal(), binary.sequence(), Tally.NONE, method)))
         .contains("found by the binary method")
-        .doesNotContain("timeLimit");
+        .doesNotContain("effort");
   }
 
   @Test

@@ -1,0 +1,29 @@
+package org.addseq;
+
+import java.util.function.Consumer;
+import org.addseq.interactive.ExplorerPanel;
+import org.addseq.view.Output;
+import org.addseq.view.Presentable;
+
+/**
+ * A problem with controls for its targets, its depth limit and the cost of a squarer. Where no
+ * kernel runs, it shows the circuit for each depth instead.
+ */
+public final class Explorer extends Presentable {
+  private final Problem problem;
+
+  Explorer(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** Describes the problem that the controls start from. */
+  @Override
+  public String toString() {
+    return problem.toString();
+  }
+
+  @Override
+  protected void present(Consumer<Output> screen) {
+    screen.accept(ExplorerPanel.of(problem.request()));
+  }
+}

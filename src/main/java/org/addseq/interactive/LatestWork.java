@@ -1,0 +1,63 @@
+package org.addseq.interactive;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.addseq.core.Interrupts;
+import org.addseq.engine.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Works in the background on the user's latest move. A newer one cancels it. */
+final class LatestWork {
+  private static final long IDLE_SECONDS = 30;
+
+  private final ExecutorService thread =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("addseq-widget").build());
+  private final Consumer<String> onFailure;
+  private @Nullable Future<?> running;
+
+  /** Takes what to do with the sentence that says why work failed. */
+  LatestWork(Consumer<String> onFailure) {
+    this.onFailure = onFailure;
+  }
+
+  synchronized void start(Runnable work) {
+    cancel();
+    running = thread.submit(() -> Progress.inBackground(() -> attempt(work)));
+  }
+
+  synchronized void cancel() {
+    if (running != null) {
+      running.cancel(true);
+    }
+  }
+
+  /** Lets the work change what is shown, unless a newer move has come. */
+  synchronized void publish(Runnable change) {
+    Interrupts.check();
+    change.run();
+  }
+
+  private void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (CancellationException overtaken) {
+      // The newer move shows its own result.
+    } catch (IllegalArgumentException refusal) {
+      publish(() -> onFailure.accept(String.valueOf(refusal.getMessage())));
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      publish(() -> onFailure.accept("This has failed: " + failure));
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.addseq.kernel.widget;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import io.github.spencerpark.jupyter.kernel.comm.Comm;
+import io.github.spencerpark.jupyter.kernel.comm.CommManager;
+import io.github.spencerpark.jupyter.messages.Message;
+import io.github.spencerpark.jupyter.messages.comm.CommCloseCommand;
+import io.github.spencerpark.jupyter.messages.comm.CommMsgCommand;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.addseq.view.widget.Widget;
+
+/** Speaks version 2.1 of the ipywidgets protocol, with one comm for each widget. */
+public final class WidgetComms {
+  /** A front end does not say when an output is cleared, so the oldest displays are closed. */
+  private static final int MOST_DISPLAYS = 40;
+
+  private static final Gson GSON = new Gson();
+  private static final Set<String> BASE_MODELS = Set.of("Layout");
+
+  private final CommManager manager;
+  private final Deque<Display> displays = new ArrayDeque<>();
+
+  public WidgetComms(CommManager manager) {
+    this.manager = manager;
+  }
+
+  /** Opens a widget and all that it holds, and returns its id. */
+  public synchronized String open(Widget root) {
+    if (displays.size() == MOST_DISPLAYS) {
+      displays.removeFirst().comms.values().forEach(Comm::close);
+    }
+    displays.add(new Display());
+    return displays.getLast().idOf(root);
+  }
+
+  /** Returns the data of an output that shows the widget with this id. */
+  public static Map<String, Object> view(String id) {
+    return Map.of("model_id", id, "version_major", 2, "version_minor", 0);
+  }
+
+  /** The widgets of one output. */
+  private final class Display {
+    final Map<Widget, Comm> comms = new ConcurrentHashMap<>();
+
+    /** Opens a widget the first time that it is named, after the widgets that it names. */
+    String idOf(Widget widget) {
+      synchronized (widget) {
+        if (!comms.containsKey(widget)) {
+          JsonObject state = wholeState(widget);
+          Comm comm =
+              manager.openComm(
+                  "jupyter.widget",
+                  (unused, id, target, opening) -> {
+                    opening.getNonNullMetadata().put("version", "2.1.0");
+                    opening.getContent().getData().add("state", state);
+                    opening.getContent().getData().add("buffer_paths", new JsonArray());
+                    return new WidgetComm(id, target, widget, this);
+                  });
+          comms.put(widget, comm);
+          widget.connect(changes -> comm.send(update(json(changes))));
+        }
+        return comms.get(widget).getID();
+      }
+    }
+
+    JsonObject wholeState(Widget widget) {
+      String model = widget.model();
+      String module = BASE_MODELS.contains(model) ? "base" : "controls";
+      boolean isStyle = model.endsWith("Style");
+      JsonObject state = json(widget.attributes());
+      state.addProperty("_model_name", model + "Model");
+      state.addProperty("_model_module", "@jupyter-widgets/" + module);
+      state.addProperty("_model_module_version", "2.0.0");
+      state.addProperty("_view_name", isStyle ? "StyleView" : model + "View");
+      state.addProperty("_view_module", "@jupyter-widgets/" + (isStyle ? "base" : module));
+      state.addProperty("_view_module_version", "2.0.0");
+      return state;
+    }
+
+    private JsonObject json(Map<String, Object> attributes) {
+      JsonObject state = new JsonObject();
+      attributes.forEach((name, value) -> state.add(name, element(value)));
+      return state;
+    }
+
+    private JsonElement element(Object value) {
+      if (value instanceof List<?> items) {
+        JsonArray array = new JsonArray();
+        items.forEach(item -> array.add(element(item)));
+        return array;
+      }
+      return GSON.toJsonTree(value instanceof Widget other ? "IPY_MODEL_" + idOf(other) : value);
+    }
+  }
+
+  private static JsonObject update(JsonObject state) {
+    JsonObject data = new JsonObject();
+    data.addProperty("method", "update");
+    data.add("state", state);
+    data.add("buffer_paths", new JsonArray());
+    return data;
+  }
+
+  private final class WidgetComm extends Comm {
+    private final Widget widget;
+    private final Display display;
+
+    WidgetComm(String id, String target, Widget widget, Display display) {
+      super(manager, id, target);
+      this.widget = widget;
+      this.display = display;
+    }
+
+    @Override
+    protected void onMessage(Message<CommMsgCommand> message) {
+      JsonObject data = message.getContent().getData();
+      switch (data.get("method").getAsString()) {
+        case "update" ->
+            data.getAsJsonObject("state").entrySet().stream()
+                .filter(change -> change.getValue().isJsonPrimitive())
+                .forEach(
+                    change ->
+                        widget.changedByUser(
+                            change.getKey(), GSON.fromJson(change.getValue(), Object.class)));
+        // The only events of our widgets are a button's "click" and a text box's "submit".
+        case "custom" -> widget.pressedByUser();
+        // A page that has been reloaded asks for this.
+        case "request_state" -> send(update(display.wholeState(widget)));
+        default -> {}
+      }
+    }
+
+    @Override
+    protected void onClose(Message<CommCloseCommand> message, boolean sending) {
+      widget.close();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.addseq.view.widget;
+
+import java.util.List;
+
+/** Makes the standard widgets. The front end supplies the attributes that are left out. */
+public final class Controls {
+  private Controls() {}
+
+  /** Returns a panel whose "value" is HTML, which the caller has escaped. */
+  public static Widget html() {
+    // The class gives tables and paragraphs the styles that they have as a cell's output.
+    return new Widget("HTML").set("_dom_classes", List.of("jp-RenderedHTMLCommon"));
+  }
+
+  public static Widget text(String label, String value) {
+    return labelled("Text", label).set("value", value);
+  }
+
+  public static Widget intSlider(String label, int least, int most, int value) {
+    return labelled("IntSlider", label).set("min", least).set("max", most).set("value", value);
+  }
+
+  public static Widget floatSlider(String label, double most, double step, double value) {
+    return labelled("FloatSlider", label).set("max", most).set("step", step).set("value", value);
+  }
+
+  public static Widget button(String label) {
+    return new Widget("Button").set("description", label).layout("width", "auto");
+  }
+
+  /** Sets widgets side by side, and below each other where there is no room. */
+  public static Widget row(List<Widget> children) {
+    return new Widget("HBox")
+        .set("children", List.copyOf(children))
+        .layout("flex_flow", "row wrap");
+  }
+
+  public static Widget column(List<Widget> children) {
+    return new Widget("VBox").set("children", List.copyOf(children));
+  }
+
+  private static Widget labelled(String model, String label) {
+    return new Widget(model)
+        .set("description", label)
+        .set("style", new Widget("DescriptionStyle").set("description_width", "8em"));
+  }
+}

@@ -1,0 +1,112 @@
+package org.addseq.view.widget;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of Jupyter's standard widgets: a model's name and its attributes, which are text, numbers,
+ * booleans, widgets and lists of these. It knows nothing of how they reach the front end.
+ */
+public final class Widget {
+  private final String model;
+  private final Map<String, Object> attributes = new LinkedHashMap<>();
+  private volatile Consumer<Map<String, Object>> frontEnd = changes -> {};
+  private volatile Consumer<Object> onValue = value -> {};
+  private volatile Runnable onPress = () -> {};
+  private volatile Runnable onClose = () -> {};
+
+  /** Takes a name such as "IntSlider" or "Layout". */
+  Widget(String model) {
+    this.model = model;
+  }
+
+  public String model() {
+    return model;
+  }
+
+  public synchronized Map<String, Object> attributes() {
+    return new LinkedHashMap<>(attributes);
+  }
+
+  public synchronized @Nullable Object get(String name) {
+    return attributes.get(name);
+  }
+
+  /** Changes an attribute, in the front end too. Any thread may call this. */
+  public Widget set(String name, Object value) {
+    return setAll(Map.of(name, value));
+  }
+
+  /** Changes attributes that must fit each other, such as a slider's ends and its value. */
+  public synchronized Widget setAll(Map<String, Object> values) {
+    Map<String, Object> changes = new LinkedHashMap<>(values);
+    changes
+        .entrySet()
+        .removeIf(change -> isSame(change.getValue(), attributes.get(change.getKey())));
+    attributes.putAll(changes);
+    if (!changes.isEmpty()) {
+      frontEnd.accept(changes);
+    }
+    return this;
+  }
+
+  /** Sets a CSS property that ipywidgets' layout has, such as "width" or "flex_flow". */
+  public synchronized Widget layout(String property, String value) {
+    if (!(attributes.get("layout") instanceof Widget layout)) {
+      return set("layout", new Widget("Layout").set(property, value));
+    }
+    layout.set(property, value);
+    return this;
+  }
+
+  /** Says what to do when the user changes the value. It must be quick: the kernel waits. */
+  public Widget onValue(Consumer<Object> action) {
+    onValue = action;
+    return this;
+  }
+
+  /** Says what to do when the user presses the button, or Enter in a text box. */
+  public Widget onPress(Runnable action) {
+    onPress = action;
+    return this;
+  }
+
+  /** Says what to do when the widget is gone for good. */
+  public Widget onClose(Runnable action) {
+    onClose = action;
+    return this;
+  }
+
+  /** Sends each later change to the front end. */
+  public void connect(Consumer<Map<String, Object>> changes) {
+    frontEnd = changes;
+  }
+
+  /** Takes a change that the user made. A number comes as a {@code Double}. */
+  public void changedByUser(String name, Object value) {
+    synchronized (this) {
+      attributes.put(name, value);
+    }
+    if (name.equals("value")) {
+      onValue.accept(value);
+    }
+  }
+
+  public void pressedByUser() {
+    onPress.run();
+  }
+
+  public void close() {
+    connect(changes -> {});
+    onClose.run();
+  }
+
+  private static boolean isSame(Object value, @Nullable Object other) {
+    if (value instanceof Number a && other instanceof Number b) {
+      return a.doubleValue() == b.doubleValue();
+    }
+    return value.equals(other);
+  }
+}

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import org.addseq.core.Goal;
 import org.addseq.engine.plan.LastStop;
-import org.addseq.engine.plan.Request;
 import org.addseq.help.OverviewPage;
 import org.addseq.help.TopicPage;
+import org.addseq.io.UserFiles;
 import org.addseq.io.input.PolynomialText;
 import org.addseq.io.input.TargetFile;
 import org.addseq.io.input.TargetText;
@@ -144,16 +144,18 @@ public final class AddSeq {
    * lower bound remain the file's claim until {@link Solution#problem} is solved again.
    *
    * <pre>{@code
-   * sequence(15).solve().save(Path.of("answer.json"));
-   * load(Path.of("answer.json")).length()  // → 5
+   * sequence(15).solve().save("answer.json");
+   * load("answer.json").length()  // → 5
    * }</pre>
    */
+  public static Solution load(String file) {
+    return load(UserFiles.path(file));
+  }
+
+  /** Reads what {@link Solution#save} wrote, and verifies the steps again. */
   public static Solution load(Path file) {
     SavedSolution saved = SavedSolution.load(givenPath(file));
-    Problem problem =
-        new Problem(
-            new Request(saved.outcome().goal(), false, saved.engine(), 1, saved.timeLimit()));
-    return new Solution(problem, saved.outcome());
+    return new Solution(Problem.of(saved), saved.outcome());
   }
 
   /**

@@ -8,6 +8,10 @@ import org.addseq.view.Presentable;
 /**
  * A problem with controls for its targets, its depth limit and the cost of a squarer. Where no
  * kernel runs, it shows the circuit for each depth instead.
+ *
+ * <pre>{@code
+ * sequence(23, 41, 67).minimizeCost(2, 1).explore()
+ * }</pre>
  */
 public final class Explorer extends Presentable {
   private final Problem problem;

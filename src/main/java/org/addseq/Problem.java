@@ -11,10 +11,13 @@ import org.addseq.core.Weights;
 import org.addseq.engine.plan.OptimalSequences;
 import org.addseq.engine.plan.Request;
 import org.addseq.engine.plan.Solving;
+import org.addseq.io.saved.SavedSolution;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
+import org.addseq.view.PreviewedStream;
 import org.addseq.view.page.Wording;
 import org.addseq.view.result.CurveView;
+import org.addseq.view.result.OptimaView;
 import org.addseq.view.result.SolutionView;
 import org.jspecify.annotations.Nullable;
 
@@ -198,14 +201,19 @@ public final class Problem extends Presentable {
   /**
    * Returns every optimal sequence, as distinct lists of elements, lazily and in a fixed order.
    * Exact search finds them, whatever the engine, with the whole effort for each. If that is not
-   * enough, the stream throws {@link IllegalStateException} instead of ending early.
+   * enough, the stream throws {@link IllegalStateException} instead of ending early. As the value
+   * of a cell, it shows the first ten.
    *
    * <pre>{@code
+   * sequence(15).allOptimal()
    * sequence(15).allOptimal().map(Solution::elements).toList()
    * }</pre>
    */
   public Stream<Solution> allOptimal() {
-    return new OptimalSequences(request).stream().map(outcome -> new Solution(this, outcome));
+    OptimalSequences optima = new OptimalSequences(request);
+    return PreviewedStream.of(
+        () -> optima.stream().map(outcome -> new Solution(this, outcome)),
+        items -> OptimaView.of(items.map(item -> item instanceof Solution s ? s.outcome() : item)));
   }
 
   /**
@@ -263,6 +271,16 @@ public final class Problem extends Presentable {
    */
   public Review check(long... elements) {
     return Review.of(this, elements);
+  }
+
+  /** Makes the problem that a saved result answers. */
+  static Problem of(SavedSolution saved) {
+    Goal goal = saved.outcome().goal();
+    return new Problem(new Request(goal, false, saved.engine(), saved.effort(), saved.timeLimit()));
+  }
+
+  SavedSolution saved(Outcome outcome) {
+    return new SavedSolution(outcome, request.engine(), request.times(), request.timeLimit());
   }
 
   Request request() {

@@ -13,7 +13,7 @@ import org.addseq.circuit.Netlist;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
 import org.addseq.export.FigureSource;
-import org.addseq.io.saved.SavedSolution;
+import org.addseq.io.UserFiles;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.ResultTables;
@@ -208,12 +208,16 @@ public final class Solution extends Presentable {
    * Writes the problem and this result as JSON, atomically, for {@link AddSeq#load}.
    *
    * <pre>{@code
-   * sequence(15).solve().save(Path.of("answer.json"));
+   * sequence(15).solve().save("answer.json");
    * }</pre>
    */
+  public void save(String file) {
+    save(UserFiles.path(file));
+  }
+
+  /** Writes the problem and this result as JSON, atomically, for {@link AddSeq#load}. */
   public void save(Path file) {
-    new SavedSolution(outcome, problem.request().engine(), problem.request().timeLimit())
-        .save(file);
+    problem.saved(outcome).save(file);
   }
 
   Outcome outcome() {

@@ -108,7 +108,7 @@ class AddSeqTest {
     assertRefused(() -> sequence((String) null), "targets are null");
     assertRefused(() -> sequence((Path) null), "path is null");
     assertRefused(() -> sequence(folder, null), "column is null");
-    assertRefused(() -> AddSeq.load(null), "path is null");
+    assertRefused(() -> AddSeq.load((Path) null), "path is null");
     assertRefused(() -> AddSeq.compare((Tradeoff) null), "trade-off is null");
     assertRefused(AddSeq::compare, "nothing to compare");
     assertRefused(() -> AddSeq.polynomial(null), "polynomial is null");

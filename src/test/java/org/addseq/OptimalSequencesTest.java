@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.addseq.core.Step;
 import org.addseq.testing.Reference;
+import org.addseq.view.Displays;
 import org.junit.jupiter.api.Test;
 
 class OptimalSequencesTest {
@@ -57,5 +59,25 @@ class OptimalSequencesTest {
     assertThat(hurried.allOptimal().findFirst()).isPresent();
     assertThatIllegalStateException()
         .isThrownBy(() -> hurried.allOptimal().forEach(solution -> {}));
+  }
+
+  @Test
+  void theStreamShowsItsFirstSequencesAndCanStillBeUsed() {
+    Stream<Solution> all = sequence(15).allOptimal();
+    assertThat(shown(all))
+        .startsWith("4 optimal sequences, 5 steps each")
+        .contains("1, 2, 3, 6, 12, 15");
+    assertThat(all.count()).isEqualTo(4);
+    assertThat(shown(sequence(191).allOptimal()))
+        .startsWith("the first 10 optimal")
+        .contains("There are more");
+    assertThat(shown(sequence(5).allOptimal().skip(1).map(Solution::elements)))
+        .isEqualTo("1 item\n[1, 2, 3, 5]");
+  }
+
+  private static String shown(Object value) {
+    StringBuilder text = new StringBuilder();
+    Displays.show(value, piece -> text.append(piece.text()));
+    return text.toString();
   }
 }

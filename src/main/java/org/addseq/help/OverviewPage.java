@@ -27,7 +27,7 @@ public final class OverviewPage {
               line(
                   "p.minimizeDepth().minimizeCost(2, 1)",
                   "The least depth first. Options can be chained."),
-              line("p.effort(10)", "Ten times the usual ten seconds of work."),
+              line("p.effort(10)", "Ten times the usual ten seconds of work. Also timeLimit(…)."),
               line("p.engine(Engine.SEARCH)", "Chooses the method that solves it.")),
           section(
               "Use the answer",
@@ -38,8 +38,8 @@ public final class OverviewPage {
               line(
                   "s.toCode(Language.PYTHON)",
                   "Also JAVA, C, RUST and VERILOG; toLatex() and toDot()."),
-              line("s.save(Path.of(\"answer.json\"))", "Saves the answer."),
-              line("load(Path.of(\"answer.json\"))", "Reads it back."),
+              line("s.save(\"answer.json\")", "Saves the answer."),
+              line("load(\"answer.json\")", "Reads it back."),
               line("bestSoFar()", "What a search had found when you stopped it.")),
           section(
               "Explore",
@@ -49,7 +49,7 @@ public final class OverviewPage {
                   "compare(p.tradeoff(), sequence(71).tradeoff())",
                   "Several trade-offs in one chart."),
               line(
-                  "sequence(15).allOptimal().toList()",
+                  "sequence(15).allOptimal()",
                   "Every optimal sequence. countOptimal() counts them."),
               line("polynomial(\"3x^67 - x^41 + 7\")", "A plan to evaluate a polynomial."),
               line("p.model()", "The paper's integer program.")),

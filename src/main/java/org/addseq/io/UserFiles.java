@@ -3,6 +3,7 @@ package org.addseq.io;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static org.addseq.core.Arguments.given;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,9 +13,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the files that users name, and says in a sentence why that failed. */
 public final class UserFiles {
@@ -23,6 +27,28 @@ public final class UserFiles {
   public interface Content {
     /** Writes everything, and leaves the stream open. */
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Returns the path of a file that is named by a string. */
+  public static Path path(@Nullable String name) {
+    String fix = ": give one such as \"result.json\" or \"chart.svg\".";
+    if (given(name, "The file's name is null" + fix).isBlank()) {
+      throw new IllegalArgumentException("The file's name is empty" + fix);
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new IllegalArgumentException(
+          "No file can have that name (" + e.getReason() + ")" + fix, e);
+    }
+  }
+
+  /** Returns what follows the last dot of a file's name, in lower case, or "" if it has none. */
+  public static String ending(@Nullable Path file) {
+    String name = name(given(file, "The path is null: give a name such as \"chart.svg\"."));
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
   }
 
   public static String name(Path file) {

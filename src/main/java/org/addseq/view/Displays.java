@@ -13,13 +13,15 @@ public final class Displays {
 
   /** Returns the types whose instances {@link #show} takes. */
   public static List<Class<?>> types() {
-    return List.of(Presentable.class, Table.class, JFreeChart.class);
+    return List.of(Presentable.class, PreviewedStream.class, Table.class, JFreeChart.class);
   }
 
   /** Hands the screen each piece of a value's display as soon as it is ready. */
   public static void show(Object value, Consumer<Output> screen) {
     if (value instanceof Presentable presentable) {
       presentable.present(screen);
+    } else if (value instanceof PreviewedStream stream) {
+      screen.accept(stream.preview());
     } else if (value instanceof Table table) {
       screen.accept(TableView.of(table));
     } else if (value instanceof JFreeChart chart) {

@@ -100,7 +100,7 @@ record Format1Codec(SavedText file) {
     Duration timeLimit = timeLimit(json.problem().timeLimit());
     // The checksum comes last, as every other complaint says more.
     file.require(intact, CHECKSUM_FAULT);
-    return new SavedSolution(outcome, engine(json.problem().engine(), intact), timeLimit);
+    return new SavedSolution(outcome, engine(json.problem().engine(), intact), 1, timeLimit);
   }
 
   private Goal goal(Problem problem) {

@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outcome the goal, the sequence and what is proven
  * @param engine the engine that the problem asked for
+ * @param effort the multiple of the default effort that it asked for
  * @param timeLimit the problem's time limit, if it had one
  */
-public record SavedSolution(Outcome outcome, EngineId engine, @Nullable Duration timeLimit) {
+public record SavedSolution(
+    Outcome outcome, EngineId engine, double effort, @Nullable Duration timeLimit) {
   /** Reads a file with the codec of its version, and verifies it. */
   public static SavedSolution load(Path file) {
     SavedText text = SavedText.of(file);

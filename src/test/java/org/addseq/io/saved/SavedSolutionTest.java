@@ -84,7 +84,7 @@ class SavedSolutionTest {
         new Outcome(Goal.of(3, 4), fourFirst, Tally.NONE, Outcome.Source.unaided("you"));
 
     assertThatExceptionOfType(InternalFault.class)
-        .isThrownBy(() -> new SavedSolution(outcome, EngineId.AUTO, null).save(file));
+        .isThrownBy(() -> new SavedSolution(outcome, EngineId.AUTO, 1, null).save(file));
     assertThat(file).hasContent(json);
   }
 
@@ -92,7 +92,7 @@ class SavedSolutionTest {
   void savingWhatWasLoadedGivesTheSameBytes() throws IOException {
     Outcome large = PlainOutcomes.binary(TargetText.read("1, 2^521 - 3"));
     for (SavedSolution saved :
-        List.of(example(false), new SavedSolution(large, EngineId.AUTO, null))) {
+        List.of(example(false), new SavedSolution(large, EngineId.AUTO, 1, null))) {
       saved.save(file);
       SavedSolution loaded = SavedSolution.load(file);
       loaded.save(folder.resolve("again.json"));
@@ -203,7 +203,7 @@ class SavedSolutionTest {
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
 
-    new SavedSolution(PlainOutcomes.binary(Goal.of(99)), EngineId.AUTO, null).save(link);
+    new SavedSolution(PlainOutcomes.binary(Goal.of(99)), EngineId.AUTO, 1, null).save(link);
 
     assertThat(link).isSymbolicLink();
     assertThat(file).content().contains("\"99\"");
@@ -250,6 +250,7 @@ class SavedSolutionTest {
     return new SavedSolution(
         new Outcome(goal, builder.build(goal.targets()), new Tally(0, 3), source),
         EngineId.AUTO,
+        1,
         Duration.ofSeconds(30));
   }
 }

@@ -24,6 +24,11 @@ class OptimalSequencesTest {
   }
 
   @Test
+  void theDefaultEffortCountsTheChainsFor1903() {
+    assertThat(sequence(1903).countOptimal()).isEqualTo(68_810);
+  }
+
+  @Test
   void noShortestChainFor12509IsAStarChain() {
     assertThat(sequence(12509).allOptimal().toList())
         .hasSize(28)

@@ -3,7 +3,6 @@ package org.addseq.engine.plan;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -14,6 +13,7 @@ import org.addseq.core.Sequence;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Progress;
 import org.addseq.engine.search.LawlerEnumeration;
+import org.addseq.engine.search.OptimumCounter;
 import org.addseq.engine.search.SearchSolver;
 
 /** Lists or counts the optimal sequences of a request, and fails sooner than stop short. */
@@ -38,23 +38,15 @@ public final class OptimalSequences {
   public long count() {
     Effort effort = request.effort();
     Outcome proven = prove(effort);
-    return LastStop.afterSolving(
-        request, proven, () -> count(new LawlerEnumeration(proven), effort));
+    return LastStop.afterSolving(request, proven, () -> count(new OptimumCounter(proven), effort));
   }
 
-  private static long count(LawlerEnumeration optima, Effort effort) {
-    AtomicLong count = new AtomicLong();
-    return Progress.watch(
-        () -> count + " optimal sequences so far",
-        () -> {
-          while (optima.next(effort).isPresent()) {
-            count.incrementAndGet();
-          }
-          if (!optima.isComplete()) {
-            throw cutShort(count.get());
-          }
-          return count.get();
-        });
+  private static long count(OptimumCounter counter, Effort effort) {
+    if (!Progress.watch(
+        () -> counter.count() + " optimal sequences so far", () -> counter.finish(effort))) {
+      throw cutShort(counter.count());
+    }
+    return counter.count();
   }
 
   public Stream<Outcome> stream() {

@@ -7,6 +7,7 @@ import static org.addseq.engine.search.PartialSequence.WAITING;
 
 import java.util.Arrays;
 import org.addseq.engine.Effort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a {@link Question} by depth-first search, backward from the targets: take an open member,
@@ -35,6 +36,7 @@ final class BackwardSearch {
   private BranchingStrategy strategy = BranchingStrategy.FIRST;
   private BranchShare share = BranchShare.alone();
   private Effort effort = Effort.ofWork(0);
+  private @Nullable ElementSets collected;
   private long work;
   private boolean gaveUp;
 
@@ -59,7 +61,7 @@ final class BackwardSearch {
     gaveUp = false;
     limitsDepth = question.limitsDepth(prices);
     partial.depthStep = limitsDepth && !strategy.depthLast() ? 1 : 0;
-    threeWaySums.prepare(question, strategy);
+    threeWaySums.prepare(question, strategy, collected != null);
     try {
       start(question);
       boolean ended = search(0);
@@ -71,6 +73,23 @@ final class BackwardSearch {
       partial.undoTo(0);
       effort.spend(work);
       work = 0;
+    }
+  }
+
+  /**
+   * Goes on past each sequence that it finds, and adds its elements to {@code sets}. The limit must
+   * be the least price. Every rule but that for three-way sums skips only what has the same
+   * elements as a sequence in another branch, so no set is missed, though some are met twice.
+   *
+   * @return whether the search came to its end, with effort and room to spare
+   */
+  boolean collect(
+      Question question, BranchingStrategy chosenStrategy, ElementSets sets, Effort budget) {
+    collected = sets;
+    try {
+      return ask(question, chosenStrategy, BranchShare.alone(), budget) == Answer.Without.NONE;
+    } finally {
+      collected = null;
     }
   }
 
@@ -111,14 +130,14 @@ final class BackwardSearch {
     }
     work += 100 + (4L + 20L * partial.depthStep) * partial.size;
     if (partial.depthStep > 0 && bounds[level].isFull()) {
-      return chooser.isComplete();
+      return chooser.isComplete() && endsAtSequence();
     }
     int index = chooser.next(strategy.order());
     if (index == MemberChooser.DEAD_END) {
       return false;
     }
     if (index == MemberChooser.DONE) {
-      return !limitsDepth || partial.depthStep > 0 || searchWithDepth(level);
+      return (limitsDepth && partial.depthStep == 0) ? searchWithDepth(level) : endsAtSequence();
     }
 
     int value = partial.members[index];
@@ -147,6 +166,16 @@ final class BackwardSearch {
       }
     }
     return multiply(level, index, least);
+  }
+
+  private boolean endsAtSequence() {
+    if (collected == null) {
+      return true;
+    }
+    work += 300 + 10L * partial.size;
+    collected.add(partial);
+    gaveUp = collected.isFull();
+    return gaveUp;
   }
 
   /**

@@ -39,9 +39,7 @@ final class EscalatingSearch {
   }
 
   Answer ask(Question question, Effort effort) {
-    // Refining pays only for a question that takes a fair part of what refining took last time.
-    long plainWork = WORK_BEFORE_REFINING + 20L * table.largest() + lastRefiningWork / 4;
-    Answer answer = searchOfLane(0).ask(question, effort.atMost(plainWork));
+    Answer answer = searchOfLane(0).ask(question, effort.atMost(plainWork()));
     if (needsMoreWork(answer, effort)) {
       refine(question, effort);
       answer = searchOfLane(0).ask(question, effort.atMost(WORK_BEFORE_LANES));
@@ -49,6 +47,24 @@ final class EscalatingSearch {
     return needsMoreWork(answer, effort)
         ? inLanes(question, fastestStrategy(question, effort), effort)
         : answer;
+  }
+
+  /** Escalates {@link BackwardSearch#collect} in the same way, but in one lane. */
+  boolean collect(Question question, ElementSets sets, Effort effort) {
+    BackwardSearch search = searchOfLane(0);
+    if (search.collect(question, BranchingStrategy.FIRST, sets, effort.atMost(plainWork()))) {
+      return true;
+    }
+    if (sets.isFull() || effort.isSpent()) {
+      return false;
+    }
+    refine(question, effort);
+    return search.collect(question, fastestStrategy(question, effort), sets, effort);
+  }
+
+  /** Refining pays only for a question that takes a fair part of what refining took last time. */
+  private long plainWork() {
+    return WORK_BEFORE_REFINING + 20L * table.largest() + lastRefiningWork / 4;
   }
 
   private static boolean needsMoreWork(Answer answer, Effort effort) {

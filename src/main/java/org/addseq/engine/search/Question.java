@@ -2,6 +2,7 @@ package org.addseq.engine.search;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 import org.addseq.core.Goal;
 
 /**
@@ -24,6 +25,16 @@ record Question(List<Integer> targets, List<Integer> banned, int maxDepth, long 
   /** No sequence within the price has more steps than the cheaper operator buys, nor more depth. */
   boolean limitsDepth(OperatorPrices prices) {
     return maxDepth < Math.min(limit / prices.cheap, PartialSequence.CAPACITY);
+  }
+
+  Question holding(int element) {
+    List<Integer> more = Stream.concat(targets.stream(), Stream.of(element)).sorted().toList();
+    return new Question(more, banned, maxDepth, limit);
+  }
+
+  Question lacking(int element) {
+    List<Integer> more = Stream.concat(banned.stream(), Stream.of(element)).toList();
+    return new Question(targets, more, maxDepth, limit);
   }
 
   Question within(long newLimit) {

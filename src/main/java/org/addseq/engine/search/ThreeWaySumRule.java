@@ -29,9 +29,10 @@ final class ThreeWaySumRule {
     smallerOperand = new int[partial.members.length];
   }
 
-  void prepare(Question question, BranchingStrategy strategy) {
+  void prepare(Question question, BranchingStrategy strategy, boolean wantsEverySequence) {
     applies =
-        strategy.order() == Order.LARGEST_MEMBER
+        !wantsEverySequence
+            && strategy.order() == Order.LARGEST_MEMBER
             && !prices.squarersCostMore
             && !question.limitsDepth(prices)
             && question.banned().isEmpty();

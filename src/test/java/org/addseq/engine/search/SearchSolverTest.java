@@ -76,6 +76,30 @@ class SearchSolverTest {
     }
     assertThat(optima.isComplete()).isTrue();
     assertThat(listed).as("%s", goal).isEqualTo(new BruteForce(goal).optima());
+    assertCounts(outcome, listed.size());
+  }
+
+  @Test
+  void countsWhatItListsBeyondBruteForce() {
+    Random random = new Random(11);
+    for (int i = 0; i < 150; i++) {
+      Outcome outcome = solve(RandomGoals.mixed(random, 3, 90), Effort.standard());
+      LawlerEnumeration optima = new LawlerEnumeration(outcome);
+      long listed = 0;
+      while (optima.next(Effort.standard()).isPresent()) {
+        listed++;
+      }
+      assertCounts(outcome, listed);
+    }
+  }
+
+  /** Counts with all the memory, and with so little that questions must be split. */
+  private static void assertCounts(Outcome proven, long expected) {
+    for (OptimumCounter counter :
+        List.of(new OptimumCounter(proven), new OptimumCounter(proven, 8 * expected))) {
+      assertThat(counter.finish(Effort.standard())).isTrue();
+      assertThat(counter.count()).as("%s", proven.goal()).isEqualTo(expected);
+    }
   }
 
   @Test

@@ -16,14 +16,14 @@ import org.addseq.view.page.Wording;
  * @param note the parameter that the method chose, or why it has no figures; may be empty
  */
 public record MethodRow(String name, Optional<Figures> figures, boolean feasible, String note) {
-  private static final int MOST_LETTERS = 56;
+  private static final int MOST_LETTERS = 80;
 
   /**
    * What a sequence amounts to.
    *
    * @param tally its operators
    * @param depth its depth
-   * @param elements its elements in one line, or nothing if they do not fit one
+   * @param elements its elements as a list, or nothing if that is too long
    */
   public record Figures(Tally tally, int depth, String elements) {}
 

@@ -93,7 +93,7 @@ public final class MethodsView {
             "depth",
             cost,
             "excess",
-            listed ? "sequence" : "note");
+            inTextOnly(listed ? "sequence" : "note"));
     rows.forEach(row -> grid.row(cells(row, listed)));
     return page.table(grid.alignLeft(0, 5, 6))
         .note(
@@ -124,19 +124,32 @@ public final class MethodsView {
 
   private Object[] cells(MethodRow row, boolean listed) {
     if (row.figures().isEmpty()) {
-      return new Object[] {row.name(), "–", "–", "–", "–", "", remark(row)};
+      return new Object[] {
+        over(Span.of(row.name()), remark(row)), "–", "–", "–", "–", "", inTextOnly(remark(row))
+      };
     }
     Figures figures = row.figures().get();
     Span name = Span.of(row.name(), row.note().isEmpty() ? "" : " (" + row.note() + ")");
+    String detail = !row.feasible() ? remark(row) : listed ? figures.elements() : "";
     return new Object[] {
-      methods.contains(row) ? name : name.strong(),
+      over(methods.contains(row) ? name : name.strong(), detail),
       figures.tally().multipliers(),
       figures.tally().squarers(),
       row.feasible() ? figures.depth() : Span.of(figures.depth()).tinted(Palette.RED),
       weights.cost(figures.tally()),
       row.feasible() ? excess(row, figures.tally()) : "",
-      !row.feasible() ? remark(row) : listed ? figures.elements() : ""
+      inTextOnly(detail)
     };
+  }
+
+  /** HTML has a row's detail under its name, since a narrow window would hide a last column. */
+  private static Span over(Span name, String detail) {
+    Span below = Span.of(detail).within("div", "font-size:0.9em;opacity:0.8;white-space:normal");
+    return detail.isEmpty() ? name : new Span(name.text(), name.html() + below.html());
+  }
+
+  private static Span inTextOnly(String text) {
+    return new Span(text, "");
   }
 
   private Span excess(MethodRow row, Tally tally) {

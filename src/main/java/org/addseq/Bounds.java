@@ -1,12 +1,15 @@
 package org.addseq;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.engine.Progress;
 import org.addseq.engine.plan.LastStop;
+import org.addseq.figure.FigureFiles;
+import org.addseq.io.UserFiles;
 import org.addseq.teach.TextbookBounds;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
@@ -70,6 +73,23 @@ public final class Bounds extends Presentable {
     return BoundsChart.of(
         LastStop.besideSolving(
             problem.request(), () -> targets.mapToDouble(Bounds::shortest).toArray()));
+  }
+
+  /**
+   * Saves the {@link #chart} as SVG, PNG or PDF, by the file's ending. An existing file is
+   * replaced.
+   *
+   * <pre>{@code
+   * sequence(64).bounds().save("bounds.png");
+   * }</pre>
+   */
+  public void save(String file) {
+    save(UserFiles.path(file));
+  }
+
+  /** Saves the {@link #chart} as SVG, PNG or PDF, by the file's ending. */
+  public void save(Path file) {
+    FigureFiles.saveChart(this::chart, file);
   }
 
   /** Returns the bounds as plain text. */

@@ -1,11 +1,14 @@
 package org.addseq;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.addseq.core.Arguments;
+import org.addseq.figure.FigureFiles;
+import org.addseq.io.UserFiles;
 import org.addseq.view.chart.ChartBuilder;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
@@ -77,6 +80,23 @@ public final class Charts {
     }
     ChartBuilder.useLogScale(plot);
     return chart;
+  }
+
+  /**
+   * Saves any chart as SVG, PNG or PDF, by the file's ending. An existing file is replaced.
+   *
+   * <pre>{@code
+   * Charts.save(sequence(23, 41, 67).tradeoff().chart(), "tradeoff.pdf");
+   * }</pre>
+   */
+  public static void save(JFreeChart chart, String file) {
+    save(chart, UserFiles.path(file));
+  }
+
+  /** Saves any chart as SVG, PNG or PDF, by the file's ending. */
+  public static void save(JFreeChart chart, Path file) {
+    Arguments.given(chart, "The chart is null: make one with Charts.line, or a result's chart().");
+    FigureFiles.saveChart(() -> chart, file);
   }
 
   private static ChartBuilder figure(Table table, String yLabel) {

@@ -1,7 +1,10 @@
 package org.addseq;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.addseq.core.Outcome;
+import org.addseq.figure.FigureFiles;
+import org.addseq.io.UserFiles;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.diagram.DiagramView;
@@ -28,6 +31,22 @@ public final class Diagram extends Presentable {
    */
   public String toSvg() {
     return view.svg();
+  }
+
+  /**
+   * Saves the drawing as SVG, PNG or PDF, by the file's ending. An existing file is replaced.
+   *
+   * <pre>{@code
+   * sequence(15).solve().diagram().save("circuit.pdf");
+   * }</pre>
+   */
+  public void save(String file) {
+    save(UserFiles.path(file));
+  }
+
+  /** Saves the drawing as SVG, PNG or PDF, by the file's ending. */
+  public void save(Path file) {
+    FigureFiles.saveDiagram(view.svg(), file);
   }
 
   /** Returns the rows and the critical path as plain text. */

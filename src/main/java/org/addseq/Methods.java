@@ -1,5 +1,6 @@
 package org.addseq;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import org.addseq.core.Sequence;
 import org.addseq.engine.Progress;
 import org.addseq.engine.plan.Credit;
 import org.addseq.engine.plan.LastStop;
+import org.addseq.figure.FigureFiles;
+import org.addseq.io.UserFiles;
 import org.addseq.teach.TextbookBounds;
 import org.addseq.teach.methods.MethodResult;
 import org.addseq.teach.methods.TextbookMethod;
@@ -88,6 +91,23 @@ public final class Methods extends Presentable {
   /** Returns bars of each method's operators, depth and, if the weights differ, cost. */
   public JFreeChart chart() {
     return view.chart();
+  }
+
+  /**
+   * Saves the {@link #chart} as SVG, PNG or PDF, by the file's ending. An existing file is
+   * replaced.
+   *
+   * <pre>{@code
+   * sequence(15).methods().save("methods.svg");
+   * }</pre>
+   */
+  public void save(String file) {
+    save(UserFiles.path(file));
+  }
+
+  /** Saves the {@link #chart} as SVG, PNG or PDF, by the file's ending. */
+  public void save(Path file) {
+    FigureFiles.saveChart(this::chart, file);
   }
 
   /** Returns the comparison as plain text. */

@@ -46,6 +46,7 @@ class ArchitectureTest {
             "io", List.of("circuit"),
             "view", List.of("circuit", "teach"),
             "interactive", List.of("view", "engine", "teach", "io"),
+            "figure", List.of("view", "io"),
             "help", List.of("view"));
     assertThat(PRODUCT.getPackage("org.addseq").getSubpackages())
         .map(part -> part.getRelativeName())
@@ -145,6 +146,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.ojalgo..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyFiguresKnowTheGraphicsLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.addseq.figure..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.batik..", "org.apache.pdfbox..", "com.github.weisj..")
         .check(PRODUCT);
   }
 

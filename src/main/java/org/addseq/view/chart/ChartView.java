@@ -1,20 +1,10 @@
 package org.addseq.view.chart;
 
-import java.awt.AWTError;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.font.TextLayout;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.Map;
 import java.util.function.Supplier;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.addseq.view.Output;
 import org.addseq.view.page.Html;
 import org.addseq.view.page.Page;
@@ -25,7 +15,7 @@ import org.jfree.chart.plot.CategoryPlot;
 
 /** The display of any JFreeChart: a PNG at twice the screen's density, with alt text. */
 public final class ChartView {
-  private static final int WIDTH = 720;
+  public static final int WIDTH = 720;
   private static final int HEIGHT = 400;
   private static final int LARGEST_HEIGHT = 1800;
   private static final int AROUND_PLOT = 140;
@@ -36,19 +26,20 @@ public final class ChartView {
 
   /** Draws a chart or, on a machine that cannot, says what to install. */
   public static Output of(Supplier<JFreeChart> source) {
-    if (!Fonts.AVAILABLE) {
+    if (!SystemFonts.AVAILABLE) {
       return new Page()
           .callout(
               Palette.ORANGE,
               "Java finds no fonts to draw the chart with. Install some, as with ",
-              Span.code("apt install fontconfig fonts-dejavu-core libharfbuzz0b"),
+              Span.code(SystemFonts.INSTALL),
               ", and restart the kernel.")
           .output();
     }
     JFreeChart chart = source.get();
     int height = height(chart);
     String alt = AltText.of(chart);
-    String png = Base64.getEncoder().encodeToString(png(chart, height));
+    byte[] image = Png.of(WIDTH, height, DENSITY, canvas -> paint(chart, canvas));
+    String png = Base64.getEncoder().encodeToString(image);
     // JupyterLab gives alt text only to an image in HTML; a PDF export takes only the bare image.
     return new Output(
         Map.of(
@@ -59,7 +50,7 @@ public final class ChartView {
   }
 
   /** Gives a chart of many horizontal bars the room that its labels need. */
-  private static int height(JFreeChart chart) {
+  public static int height(JFreeChart chart) {
     if (chart.getPlot() instanceof CategoryPlot plot
         && plot.getOrientation().isHorizontal()
         && plot.getCategories() != null) {
@@ -69,37 +60,8 @@ public final class ChartView {
     return HEIGHT;
   }
 
-  private static byte[] png(JFreeChart chart, int height) {
-    BufferedImage image =
-        new BufferedImage(WIDTH * DENSITY, height * DENSITY, BufferedImage.TYPE_3BYTE_BGR);
-    Graphics2D canvas = image.createGraphics();
-    canvas.scale(DENSITY, DENSITY);
-    canvas.fillRect(0, 0, WIDTH, height);
-    canvas.setRenderingHint(
-        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, height));
-    canvas.dispose();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
-  }
-
-  /** Tries the font system once, on first use. */
-  private static final class Fonts {
-    static final boolean AVAILABLE = canMeasureText();
-
-    private static boolean canMeasureText() {
-      try {
-        Graphics2D canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        return new TextLayout("x", ChartStyle.TEXT, canvas.getFontRenderContext()).getAdvance() > 0;
-      } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
-        // Which of these is thrown depends on the JDK and on the library that is missing.
-        return false;
-      }
-    }
+  /** Draws a chart from the origin, at its {@link #WIDTH} and {@link #height}. */
+  public static void paint(JFreeChart chart, Graphics2D canvas) {
+    chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, height(chart)));
   }
 }

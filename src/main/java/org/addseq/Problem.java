@@ -199,6 +199,18 @@ public final class Problem extends Presentable {
   }
 
   /**
+   * Shows the problem as a game: click two numbers to add them, with undo and a hint, until every
+   * target is made. It takes up to 20 targets of up to 100,000.
+   *
+   * <pre>{@code
+   * sequence(15).play()
+   * }</pre>
+   */
+  public Game play() {
+    return new Game(this);
+  }
+
+  /**
    * Returns every optimal sequence, as distinct lists of elements, lazily and in a fixed order.
    * Exact search finds them, whatever the engine, with the whole effort for each. If that is not
    * enough, the stream throws {@link IllegalStateException} instead of ending early. As the value

@@ -8,17 +8,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
-import org.addseq.core.Sequence;
-import org.addseq.core.Tally;
-import org.addseq.engine.plan.Credit;
 import org.addseq.teach.Critique;
+import org.addseq.teach.Marking;
 import org.addseq.teach.WrittenChain;
 import org.addseq.teach.WrittenChain.Standing;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.page.Page;
 import org.addseq.view.teach.ReviewView;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The review of someone's answer: a list of exponents that should start at 1, with each later one
@@ -28,13 +25,12 @@ import org.jspecify.annotations.Nullable;
  * cheapest choice of operands that meets the depth limit.
  */
 public final class Review extends Presentable {
-  private final Problem problem;
   private final WrittenChain reading;
-  private @Nullable Outcome best;
+  private final Marking marking;
 
   private Review(Problem problem, long[] elements) {
-    this.problem = problem;
     reading = new WrittenChain(problem.goal(), elements);
+    marking = new Marking(reading, () -> problem.solve().outcome());
   }
 
   /** Reviews a list as a chain for its largest element. */
@@ -57,7 +53,7 @@ public final class Review extends Presentable {
    * cheaper. It is false also where the effort does not settle the question.
    */
   public boolean isShortest() {
-    return standing() == Standing.OPTIMAL;
+    return marking.standing() == Standing.OPTIMAL;
   }
 
   /**
@@ -79,7 +75,8 @@ public final class Review extends Presentable {
    * }</pre>
    */
   public String hint() {
-    return ReviewView.hint(standing(), best(), Critique.newStep(reading, best().sequence()));
+    Outcome best = marking.best();
+    return ReviewView.hint(marking.standing(), best, Critique.newStep(reading, best.sequence()));
   }
 
   /**
@@ -90,7 +87,7 @@ public final class Review extends Presentable {
    * }</pre>
    */
   public Solution reveal() {
-    return new Solution(best());
+    return new Solution(marking.best());
   }
 
   /** Returns the review as plain text. */
@@ -105,35 +102,7 @@ public final class Review extends Presentable {
   }
 
   private Page page() {
-    return new ReviewView(reading, standing(), Critique.of(reading)).page();
-  }
-
-  private Standing standing() {
-    if (!reading.isValid()) {
-      return Standing.INVALID;
-    }
-    // A list with unused elements is beaten by its own remainder, which takes no search to see.
-    Standing againstItself = reading.against(usedSteps().tally(), Tally.NONE);
-    return againstItself != Standing.OPEN
-        ? againstItself
-        : reading.against(best().sequence().tally(), best().bound());
-  }
-
-  private Sequence usedSteps() {
-    return reading.sequenceTo(problem.goal().targets());
-  }
-
-  /** Solves once. Without a proof, the list itself can be better than what the engine finds. */
-  private synchronized Outcome best() {
-    if (best == null) {
-      Outcome solved = problem.solve().outcome();
-      boolean listWins =
-          reading.isValid()
-              && solved.goal().weights().compare(usedSteps().tally(), solved.sequence().tally())
-                  < 0;
-      best = listWins ? Credit.to("you", usedSteps(), solved) : solved;
-    }
-    return best;
+    return new ReviewView(reading, marking.standing(), Critique.of(reading)).page();
   }
 
   private static long[] notNull(long[] elements) {

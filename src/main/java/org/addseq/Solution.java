@@ -162,6 +162,17 @@ public final class Solution extends Presentable {
   }
 
   /**
+   * Shows the circuit one step at a time, with buttons to go back, go on and play.
+   *
+   * <pre>{@code
+   * sequence(15).solve().animate()
+   * }</pre>
+   */
+  public Animation animate() {
+    return new Animation(outcome);
+  }
+
+  /**
    * Raises x to every target with exactly {@link #length()} products.
    *
    * <pre>{@code

@@ -25,23 +25,45 @@ public final class WrittenChain {
   private final BitSet repeats = new BitSet();
   private final boolean cutShort;
 
+  /** Gives a bare list its best reading. */
   public WrittenChain(Goal goal, long[] written) {
-    if (written.length > Limits.TARGETS) {
-      throw new IllegalArgumentException(
-          "The list has %s elements and the limit is %s: check a shorter one."
-              .formatted(written.length, Limits.TARGETS));
-    }
+    this(goal, written, operands(goal, written));
+  }
+
+  /** Takes a list whose operands were named, which leaves nothing to choose. */
+  WrittenChain(Goal goal, Sequence made) {
+    this(goal, IntStream.range(0, made.size()).mapToObj(made::value).toList(), made, false);
+  }
+
+  private WrittenChain(Goal goal, long[] written, OperandFinder operands) {
+    this(
+        goal,
+        Arrays.stream(written).mapToObj(BigInteger::valueOf).toList(),
+        operands.sequence(),
+        operands.isCutShort());
+  }
+
+  private WrittenChain(Goal goal, List<BigInteger> list, Sequence reading, boolean cutShort) {
     this.goal = goal;
-    list = Arrays.stream(written).mapToObj(BigInteger::valueOf).toList();
-    OperandFinder operands = new OperandFinder(startsAtOne() ? written : new long[] {1}, goal);
-    reading = operands.sequence();
+    this.list = list;
+    this.reading = reading;
+    this.cutShort = cutShort;
     steps = IntStream.range(reading.inputs(), reading.size()).mapToObj(reading::step).toList();
-    cutShort = operands.isCutShort();
     Set<BigInteger> made = new HashSet<>();
     IntStream.range(0, steps.size())
         .boxed()
         .sorted(Comparator.comparingInt(row -> steps.get(row).depth()))
         .forEachOrdered(row -> repeats.set(row, !made.add(steps.get(row).value())));
+  }
+
+  private static OperandFinder operands(Goal goal, long[] written) {
+    if (written.length > Limits.TARGETS) {
+      throw new IllegalArgumentException(
+          "The list has %s elements and the limit is %s: check a shorter one."
+              .formatted(written.length, Limits.TARGETS));
+    }
+    return new OperandFinder(
+        written.length > 0 && written[0] == 1 ? written : new long[] {1}, goal);
   }
 
   /** How a list compares with the best that is possible. */

@@ -49,6 +49,13 @@ public final class FrontEnd implements AutoCloseable {
     control(label).changedByUser("value", value);
   }
 
+  /** Presses the buttons with these labels in turn. */
+  public void press(Object... labels) {
+    for (Object label : labels) {
+      control(label.toString()).pressedByUser();
+    }
+  }
+
   public Stream<Widget> widgets() {
     return within(root);
   }

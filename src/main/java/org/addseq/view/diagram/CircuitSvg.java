@@ -2,6 +2,7 @@ package org.addseq.view.diagram;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import org.addseq.view.diagram.LayeredGraph.Slot;
 import org.addseq.view.page.Html;
 import org.addseq.view.page.Palette;
@@ -23,6 +24,11 @@ final class CircuitSvg {
   private static final String GREY = "#59636e";
   private static final String WIRE = "stroke='#848d97' stroke-width='1.6'";
   private static final String CRITICAL_WIRE = "stroke='" + INK + "' stroke-width='4.5'";
+  private static final String PRESENT_WIRE =
+      "stroke='" + Palette.RED.hex() + "' stroke-width='4.5'";
+  private static final String COMING = "stroke='#d0d5db' stroke-width='1.4' stroke-dasharray='4 4'";
+  private static final int HALO = 9;
+  private static final int WHOLE = Integer.MAX_VALUE;
   private static final String RAISED =
       "<tspan dy='-6' font-size='12'>$1</tspan><tspan dy='6'>$2</tspan>";
 
@@ -32,6 +38,7 @@ final class CircuitSvg {
   private final int[] rowY;
   private final double left;
   private final int legendColumns;
+  private final String description;
   private final StringBuilder svg = new StringBuilder();
 
   private enum Kind {
@@ -52,6 +59,7 @@ final class CircuitSvg {
 
   CircuitSvg(LayeredGraph circuit, String description) {
     this.circuit = circuit;
+    this.description = description;
     CrossingReducer.untangle(circuit.rows);
     double span =
         ColumnPlacer.place(circuit, slot -> slot.isGate ? gateWidth(slot) + 2 * RING : TRUNK);
@@ -63,14 +71,20 @@ final class CircuitSvg {
     }
     legendColumns = width >= 4 * LEGEND_ITEM + 2 * MARGIN ? 4 : 2;
     height = legendTop() + LEGEND_LINE * (4 / legendColumns);
-    draw(description);
   }
 
   String svg() {
+    return svgAt(WHOLE);
+  }
+
+  /** Draws the step that makes an element highlighted, and the later ones as empty outlines. */
+  synchronized String svgAt(int present) {
+    svg.setLength(0);
+    draw(present);
     return svg.toString();
   }
 
-  private void draw(String description) {
+  private void draw(int present) {
     add(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %s %s' role='img' font-family='Helvetica, Arial, sans-serif' font-size='16' text-anchor='middle'>"
             .formatted(width, height, width, height));
@@ -83,21 +97,56 @@ final class CircuitSvg {
           "<text x='32' y='%s' fill='%s'>%s</text>"
               .formatted(rowY[row] + 5, GREY, circuit.depth(row)));
     }
-    List<Slot> slots = circuit.slots();
-    drawWires(slots, false);
-    drawWires(slots, true);
-    slots.stream().filter(slot -> slot.isGate).forEach(this::drawGate);
-    drawLegend();
+    if (present == WHOLE) {
+      drawWires("wires", WIRE, (upper, lower) -> !upper.isCritical || !lower.isCritical);
+      drawWires(
+          "critical wires", CRITICAL_WIRE, (upper, lower) -> upper.isCritical && lower.isCritical);
+    } else {
+      drawWires("coming wires", COMING, (upper, lower) -> !feeds(lower, 0, present));
+      drawWires("wires", WIRE, (upper, lower) -> feeds(lower, 0, present - 1));
+      drawWires("present wires", PRESENT_WIRE, (upper, lower) -> feeds(lower, present, present));
+    }
+    for (Slot slot : circuit.slots()) {
+      if (slot.isGate && slot.element > present) {
+        drawBox(slot, 0, "class='coming' fill='#fff' " + COMING);
+      } else if (slot.isGate) {
+        if (slot.element == present) {
+          drawBox(slot, HALO, "class='present' fill='#ffe2cc' " + PRESENT_WIRE);
+        }
+        drawGate(slot);
+      }
+    }
+    drawLegend(present == WHOLE);
     add("</svg>");
   }
 
-  private void drawWires(List<Slot> slots, boolean critical) {
+  /**
+   * Returns whether a slot is the gate of an element in a range, or on a trunk that leads to one.
+   */
+  private static boolean feeds(Slot slot, int first, int last) {
+    return slot.isGate
+        ? slot.element >= first && slot.element <= last
+        : slot.below.stream().anyMatch(next -> feeds(next, first, last));
+  }
+
+  private void drawBox(Slot slot, int margin, String paint) {
+    int across = gateWidth(slot) + 2 * margin;
+    int down = GATE + 2 * margin;
+    boolean square = slot.element == 0 || circuit.sequence.isSquarer(slot.element);
+    drawRectangle(x(slot), rowY[slot.row], across, down, square ? margin : down / 2, paint);
+  }
+
+  private void drawRectangle(long x, int y, int across, int down, int corner, String paint) {
     add(
-        "<g class='%s' fill='none' %s>"
-            .formatted(critical ? "critical wires" : "wires", critical ? CRITICAL_WIRE : WIRE));
-    for (Slot lower : slots) {
+        "<rect x='%s' y='%s' width='%s' height='%s' rx='%s' %s/>"
+            .formatted(x - across / 2, y - down / 2, across, down, corner, paint));
+  }
+
+  private void drawWires(String name, String paint, BiPredicate<Slot, Slot> belongs) {
+    add("<g class='%s' fill='none' %s>".formatted(name, paint));
+    for (Slot lower : circuit.slots()) {
       for (Slot upper : lower.above) {
-        if ((upper.isCritical && lower.isCritical) == critical) {
+        if (belongs.test(upper, lower)) {
           drawWire(upper, lower);
         }
       }
@@ -168,20 +217,13 @@ final class CircuitSvg {
           "<path d='M%s %sh%sv%sl%s %sl%s %sz' %s/>"
               .formatted(x - r, y - r, down, r + 4, -r, r - 4, -r, 4 - r, paint));
     } else {
-      add(
-          "<rect x='%s' y='%s' width='%s' height='%s' rx='%s' %s/>"
-              .formatted(
-                  x - across / 2,
-                  y - down / 2,
-                  across,
-                  down,
-                  kind == Kind.SQUARER ? 0 : down / 2,
-                  paint));
+      drawRectangle(x, y, across, down, kind == Kind.SQUARER ? 0 : down / 2, paint);
     }
   }
 
-  private void drawLegend() {
-    List<String> names = List.of("multiplier", "squarer", "target", "critical path");
+  private void drawLegend(boolean whole) {
+    List<String> names =
+        List.of("multiplier", "squarer", "target", whole ? "critical path" : "this step");
     int first = (width - legendColumns * LEGEND_ITEM) / 2 + MARGIN;
     for (int i = 0; i < names.size(); i++) {
       int x = first + i % legendColumns * LEGEND_ITEM;
@@ -190,7 +232,10 @@ final class CircuitSvg {
         case 0 -> drawShape(Kind.MULTIPLIER, false, x, y, 18, 18);
         case 1 -> drawShape(Kind.SQUARER, false, x, y, 16, 16);
         case 2 -> drawShape(Kind.MULTIPLIER, true, x, y, 12, 12);
-        default -> add("<path d='M%s %sh20' %s/>".formatted(x - 10, y, CRITICAL_WIRE));
+        default ->
+            add(
+                "<path d='M%s %sh20' %s/>"
+                    .formatted(x - 10, y, whole ? CRITICAL_WIRE : PRESENT_WIRE));
       }
       add(
           "<text x='%s' y='%s' font-size='14' text-anchor='start' fill='%s'>%s</text>"

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.addseq.core.Outcome;
 import org.addseq.view.Output;
@@ -40,11 +39,12 @@ public final class DiagramView {
     }
     circuit = new LayeredGraph(wiring);
     description =
-        "Circuit of %s in depth %s. %s"
+        "Circuit of %s in depth %s.%s"
             .formatted(
                 Wording.operators(outcome.sequence().tally()).replace(",", " and"),
                 outcome.sequence().depth(),
-                Wording.goal(outcome.goal()));
+                // An unfinished chain that has reached no target is drawn as one for 1.
+                outcome.goal().leastDepth() == 0 ? "" : " " + Wording.goal(outcome.goal()));
     drawing = new CircuitSvg(circuit, description);
   }
 
@@ -58,13 +58,33 @@ public final class DiagramView {
     return fits ? view.html() : "";
   }
 
-  /** Returns the diagram as HTML, unless it has too many nodes. */
-  public static Optional<String> picture(Outcome outcome) {
+  /** Returns the diagram as HTML or, if it has too many nodes, a note that says so. */
+  public static String pictureOrNote(Outcome outcome) {
     try {
-      return Optional.of(new DiagramView(outcome).html());
+      return new DiagramView(outcome).html();
     } catch (IllegalArgumentException tooLarge) {
-      return Optional.empty();
+      return new Page().note("The circuit is too large to draw here.").output().html();
     }
+  }
+
+  /** Returns, as an image, the circuit at the step that makes an element. */
+  public String still(int element) {
+    return html(drawing.svgAt(element));
+  }
+
+  /**
+   * Returns the same for a widget, sized to the window. It is inline SVG, since an image would
+   * flicker as the next one loads.
+   */
+  public String projection(int element) {
+    String size =
+        "<svg preserveAspectRatio='xMinYMin' style='display:block;width:100%%;height:auto;max-height:clamp(%spx,70vh,%spx)' "
+            .formatted(drawing.height * 2 / 3, 2 * drawing.height);
+    return drawing.svgAt(element).replaceFirst("<svg ", size);
+  }
+
+  public int width() {
+    return drawing.width;
   }
 
   public String svg() {
@@ -97,8 +117,29 @@ public final class DiagramView {
   }
 
   private String html() {
-    String base64 = Base64.getEncoder().encodeToString(svg().getBytes(UTF_8));
-    return Html.image("image/svg+xml", base64, drawing.width, description);
+    return html(svg());
+  }
+
+  /** A wide circuit shrinks until all of it is in view, and unfolds to its full size. */
+  private String html(String svg) {
+    String base64 = Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
+    if (drawing.width <= THUMBNAIL_WIDTH) {
+      return Html.image("image/svg+xml", base64, drawing.width, description);
+    }
+    String image =
+        "<img alt=\"%s\" width=\"%s\" style=\"max-width:%s;height:auto;border-radius:8px\" src=\"data:image/svg+xml;base64,%s\">";
+    String alt = Html.escape(description);
+    // With no width of its own, the scrolling part cannot widen a column that holds it.
+    String fullSize =
+        Html.element(
+            "div",
+            "width:0;min-width:100%;overflow-x:auto",
+            image.formatted(alt, drawing.width, "none", base64));
+    return new Page()
+        .block("", image.formatted(alt, drawing.width, "100%", base64))
+        .folded("Full size, to scroll through", new Page().block("", fullSize))
+        .output()
+        .html();
   }
 
   private String text(Slot gate) {

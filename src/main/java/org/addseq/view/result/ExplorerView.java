@@ -46,8 +46,7 @@ public final class ExplorerView {
   }
 
   public static String circuit(Outcome answer) {
-    return DiagramView.picture(answer)
-        .orElseGet(() -> html(new Page().note("The circuit is too large to draw here.")));
+    return DiagramView.pictureOrNote(answer);
   }
 
   public static String chart(Outcome answer, Optional<TradeoffCurve> curve) {

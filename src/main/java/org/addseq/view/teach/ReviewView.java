@@ -24,6 +24,13 @@ import org.addseq.view.result.StepGrid;
 /** The review of an answer. Nothing on its page comes from a better sequence. */
 public record ReviewView(WrittenChain reading, Standing standing, Critique critique) {
   private static final int MOST_LETTERS = 80;
+  private static final Span RETRY =
+      Span.of(
+          "Try again, or add ",
+          Span.code(".hint()"),
+          " for a nudge or ",
+          Span.code(".reveal()"),
+          " for an answer.");
 
   /** Gives away the size of the best sequence, and one step of it that is news. */
   public static String hint(Standing standing, Outcome best, Optional<Step> news) {
@@ -44,19 +51,30 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
     if (reading.startsAtOne()) {
       page.note(Wording.goal(goal()));
     }
-    if (standing == Standing.INVALID) {
-      faults().forEach(fault -> page.callout(Palette.RED, fault));
-    } else {
-      page.callout(standing == Standing.OPTIMAL ? Palette.GREEN : Palette.ORANGE, advice());
-    }
-    addWaste(page, "Unused: ", critique.unused());
-    addWaste(page, "Repeated: ", critique.repeats());
+    addFindings(page, RETRY);
     if (reading.startsAtOne() && reading.list().size() > 1) {
       String diagram =
           critique.whole().map(all -> DiagramView.thumbnail(all, new Wiring(all))).orElse("");
       page.withPicture(new Page().table(steps()), diagram);
     }
     return page;
+  }
+
+  /** Returns the review without its steps. It takes what to do if a better answer exists. */
+  Page verdict(Span retry) {
+    Page page = new Page().headline(headline());
+    addFindings(page, retry);
+    return page;
+  }
+
+  private void addFindings(Page page, Span retry) {
+    if (standing == Standing.INVALID) {
+      faults().forEach(fault -> page.callout(Palette.RED, fault));
+    } else {
+      page.callout(standing == Standing.OPTIMAL ? Palette.GREEN : Palette.ORANGE, advice(retry));
+    }
+    addWaste(page, "Unused: ", critique.unused());
+    addWaste(page, "Repeated: ", critique.repeats());
   }
 
   private void addWaste(Page page, String label, BitSet rows) {
@@ -85,16 +103,17 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
     };
   }
 
-  private Span advice() {
+  private Span advice(Span retry) {
     String better = goal().weights().areEqual() ? "shorter" : "cheaper";
     return switch (standing) {
       case OPTIMAL -> Span.of("Well done: it is proven that no sequence is ", better, ".");
-      case DEARER -> tryAgain("A cheaper sequence exists.");
+      case DEARER -> tryAgain("A cheaper sequence exists.", retry);
       case LONGER ->
           tryAgain(
               goal().weights().areEqual()
                   ? "A shorter sequence exists."
-                  : "A shorter sequence exists that costs no more.");
+                  : "A shorter sequence exists that costs no more.",
+              retry);
       case OPEN, INVALID ->
           reading.isCutShort()
               ? Span.of(
@@ -108,14 +127,8 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
     };
   }
 
-  private static Span tryAgain(String verdict) {
-    return Span.of(
-        Span.of(verdict).strong(),
-        " Try again, or add ",
-        Span.code(".hint()"),
-        " for a nudge or ",
-        Span.code(".reveal()"),
-        " for an answer.");
+  private static Span tryAgain(String verdict, Span retry) {
+    return Span.of(Span.of(verdict).strong(), " ", retry);
   }
 
   private List<Span> faults() {

@@ -24,8 +24,15 @@ public final class Controls {
     return labelled("FloatSlider", label).set("max", most).set("step", step).set("value", value);
   }
 
+  /** Returns a button that is large enough for a finger, and for the back of a room. */
   public static Widget button(String label) {
-    return new Widget("Button").set("description", label).layout("width", "auto");
+    return new Widget("Button")
+        .set("description", label)
+        .set("style", new Widget("ButtonStyle").set("font_size", "1.35em"))
+        .layout("width", "auto")
+        .layout("min_width", "2.8em")
+        .layout("height", "2.4em")
+        .layout("margin", "4px");
   }
 
   /** Sets widgets side by side, and below each other where there is no room. */

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.addseq.core.Goal;
@@ -120,6 +121,16 @@ class DiagramViewTest {
         .isThrownBy(() -> new DiagramView(large))
         .withMessageContaining("the limit is 400: use byDepth()");
     assertThat(DiagramView.thumbnail(large, new Wiring(large))).isEmpty();
+  }
+
+  @Test
+  void aWideCircuitShrinksToFitAndUnfoldsToItsFullSize() {
+    Goal wide = Goal.of(LongStream.rangeClosed(1, 64).toArray());
+    Document page = Jsoup.parse(new DiagramView(DisplayExamples.shallowest(wide)).output().html());
+    assertThat(page.selectFirst("img").attr("style"))
+        .contains("max-width:100%")
+        .doesNotContain("min-width");
+    assertThat(page.select("details img").attr("style")).contains("max-width:none");
   }
 
   private static List<Outcome> variedOutcomes() {

@@ -1,0 +1,175 @@
+package org.addseq.interactive;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.addseq.core.Outcome;
+import org.addseq.engine.plan.Request;
+import org.addseq.engine.plan.Solving;
+import org.addseq.teach.Board;
+import org.addseq.teach.Critique;
+import org.addseq.teach.Hint;
+import org.addseq.teach.Marking;
+import org.addseq.teach.WrittenChain;
+import org.addseq.view.Output;
+import org.addseq.view.teach.GameView;
+import org.addseq.view.teach.ReviewView;
+import org.addseq.view.widget.Controls;
+import org.addseq.view.widget.Widget;
+import org.addseq.view.widget.WidgetHost;
+
+/**
+ * A button for each number made so far, and the circuit that they form. A move only appends a
+ * button, and none is ever disabled, so the one that has the keyboard's focus keeps it.
+ */
+public final class GamePanel {
+  private static final int NONE = -1;
+
+  private final Request request;
+  private final List<Widget> buttons = new ArrayList<>();
+  private final Widget numbers = Controls.row(List.of());
+  private final Widget sum = Controls.html();
+  private final Widget score = Controls.html();
+  private final Widget circuit = Controls.html().layout("flex", "0 1 auto");
+  private final Notice verdict = new Notice();
+  private final Notice advice = new Notice();
+  private Board board;
+
+  /** The position of the number that waits for a second one. */
+  private int chosen = NONE;
+
+  private GamePanel(Request request, Board start) {
+    this.request = request;
+    board = start;
+  }
+
+  /** Returns the game, with a picture of its start for where widgets do not show. */
+  public static Output of(Request request, Board start) {
+    Output picture = GameView.picture(start, drawn(start));
+    return WidgetHost.offer(picture, () -> new GamePanel(request, start).open());
+  }
+
+  private Widget open() {
+    moveTo(board);
+    offerNumbers(NONE);
+    Widget task = Controls.html().set("value", GameView.task(board).output().html());
+    Widget undo = Controls.button("Undo").onPress(this::undo);
+    Widget hint = Controls.button("Hint").onPress(this::hint);
+    // Undo comes first, so that it stays under the pointer as the rows of numbers shrink.
+    Widget actions = Controls.row(List.of(undo, hint));
+    Widget controls =
+        Controls.column(List.of(actions, sum, numbers, score, verdict.panel, advice.panel))
+            .layout("flex", "1 1 22em")
+            .layout("max_width", "36em")
+            .layout("margin", "0 1.5em 0.5em 0");
+    Widget table = Controls.row(List.of(controls, circuit)).layout("align_items", "flex-start");
+    return Controls.column(List.of(task, table))
+        .onClose(() -> List.of(verdict, advice).forEach(Notice::clear));
+  }
+
+  private void choose(int position) {
+    if (chosen == NONE && !board.isFinished()) {
+      offerNumbers(position);
+      return;
+    }
+    int first = chosen == NONE ? position : chosen;
+    Optional<String> objection = board.objection(first, position);
+    if (objection.isPresent()) {
+      offerNumbers(NONE);
+      advice.show(GameView.objection(objection.get()));
+    } else {
+      moveTo(board.plus(first, position));
+      offerNumbers(NONE);
+      sum.set("value", GameView.sum(board.made().value(first), board.made().value(position)));
+    }
+  }
+
+  /** Takes back a number that is chosen, or else the last move. */
+  private void undo() {
+    if (chosen == NONE) {
+      moveTo(board.undone());
+    }
+    offerNumbers(NONE);
+  }
+
+  private void hint() {
+    Board now = board;
+    offerNumbers(NONE);
+    advice.workOut(
+        GameView.waiting("Looking ahead…"),
+        () -> GameView.hint(Hint.of(now, mark(now.chain()).best())));
+  }
+
+  private void moveTo(Board next) {
+    board = next;
+    advice.clear();
+    verdict.clear();
+    score.set("value", next.isFinished() ? "" : GameView.score(next));
+    circuit.set("value", GameView.circuit(drawn(next)));
+    if (next.isFinished()) {
+      WrittenChain chain = next.chain();
+      verdict.workOut(
+          GameView.score(next) + GameView.waiting("Checking…"),
+          () ->
+              GameView.verdict(new ReviewView(chain, mark(chain).standing(), Critique.of(chain))));
+    }
+  }
+
+  private void offerNumbers(int chosenPosition) {
+    chosen = chosenPosition;
+    List<BigInteger> values = board.numbers();
+    for (int i = 0; i < values.size(); i++) {
+      int position = i;
+      if (i == buttons.size()) {
+        buttons.add(Controls.button("").onPress(() -> choose(position)));
+      }
+      String plain = board.goal().targets().contains(values.get(i)) ? "success" : "";
+      buttons
+          .get(i)
+          .setAll(
+              Map.of(
+                  "description",
+                  values.get(i).toString(),
+                  "button_style",
+                  i == chosen ? "primary" : plain));
+    }
+    numbers.set("children", List.copyOf(buttons.subList(0, values.size())));
+    sum.set("value", GameView.choice(chosen == NONE ? "?" : values.get(chosen)));
+  }
+
+  private Marking mark(WrittenChain chain) {
+    return new Marking(chain, () -> Solving.answer(request));
+  }
+
+  private static Outcome drawn(Board position) {
+    return Critique.of(position.chain()).whole().orElseThrow();
+  }
+
+  /** A panel whose content may take a search, for which the kernel must not wait. */
+  private static final class Notice {
+    final Widget panel = Controls.html();
+    private final LatestWork work =
+        new LatestWork(failure -> panel.set("value", GameView.objection(failure)));
+
+    void show(String html) {
+      work.cancel();
+      panel.set("value", html);
+    }
+
+    void clear() {
+      show("");
+    }
+
+    void workOut(String meanwhile, Supplier<String> search) {
+      show(meanwhile);
+      work.start(
+          () -> {
+            String html = search.get();
+            work.publish(() -> panel.set("value", html));
+          });
+    }
+  }
+}

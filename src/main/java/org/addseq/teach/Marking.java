@@ -1,0 +1,49 @@
+package org.addseq.teach;
+
+import java.util.function.Supplier;
+import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
+import org.addseq.core.Tally;
+import org.addseq.engine.plan.Credit;
+import org.addseq.teach.WrittenChain.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** Sets a chain against the best answer, for which it solves at most once, and only if it must. */
+public final class Marking {
+  private final WrittenChain reading;
+  private final Supplier<Outcome> solver;
+  private @Nullable Outcome best;
+
+  public Marking(WrittenChain reading, Supplier<Outcome> solver) {
+    this.reading = reading;
+    this.solver = solver;
+  }
+
+  public Standing standing() {
+    if (!reading.isValid()) {
+      return Standing.INVALID;
+    }
+    // A list with unused elements is beaten by its own remainder, which takes no search to see.
+    Standing againstItself = reading.against(usedSteps().tally(), Tally.NONE);
+    return againstItself != Standing.OPEN
+        ? againstItself
+        : reading.against(best().sequence().tally(), best().bound());
+  }
+
+  /** Returns the best answer known. Without a proof, the chain itself can beat the engine's. */
+  public synchronized Outcome best() {
+    if (best == null) {
+      Outcome solved = solver.get();
+      boolean listWins =
+          reading.isValid()
+              && solved.goal().weights().compare(usedSteps().tally(), solved.sequence().tally())
+                  < 0;
+      best = listWins ? Credit.to("you", usedSteps(), solved) : solved;
+    }
+    return best;
+  }
+
+  private Sequence usedSteps() {
+    return reading.sequenceTo(reading.goal().targets());
+  }
+}

@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The committed notebooks. */
+/** The committed notebooks. The students' lesson has no outputs, and runs as the teacher's. */
 class NotebooksIT {
   static List<Path> notebooks() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("notebooks"))) {
       return files
-          .filter(file -> file.toString().matches(".*\\d\\d-[^/]*\\.ipynb"))
+          .filter(file -> file.getFileName().toString().matches("(\\d\\d|teachers)-.*\\.ipynb"))
+          .filter(file -> !file.endsWith("03-lesson.ipynb"))
           .sorted()
           .toList();
     }

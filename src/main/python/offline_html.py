@@ -1,6 +1,7 @@
 """Exports a notebook as one page that loads nothing: no scripts, and formulas as MathML."""
 
 import copy
+import os
 from html import escape
 from pathlib import Path
 
@@ -20,6 +21,12 @@ TEMPLATE = """
 {%- block html_head_js_mermaidjs -%}{%- endblock -%}
 {%- block html_head_css -%}
 <style>.jp-RenderedMarkdown .highlight pre { font-family: var(--jp-code-font-family); }</style>
+{%- endblock -%}
+{%- block body_footer -%}
+<footer class="jp-RenderedHTMLCommon" style="opacity: 0.7; padding: 1em">
+Computed by addseq {{ resources.addseq }}.
+</footer>
+{{ super() }}
 {%- endblock -%}
 {%- block data_latex scoped -%}
 <div class="jp-RenderedHTMLCommon jp-OutputArea-output">
@@ -67,6 +74,9 @@ def export(notebook: NotebookNode, path: Path) -> str:
         template_file="offline.html.j2",
         filters={"markdown2html": markdown},
     )
-    resources = {"metadata": {"name": path.stem, "path": str(path.parent)}}
+    resources = {
+        "metadata": {"name": path.stem, "path": str(path.parent)},
+        "addseq": os.environ["ADDSEQ_VERSION"],
+    }
     page, _ = exporter.from_notebook_node(copy.deepcopy(notebook), resources)
     return page

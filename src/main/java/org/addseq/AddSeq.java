@@ -1,4 +1,13 @@
 package org.addseq;
+import org.addseq.engine.Progress;
+import org.addseq.core.Outcome;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import org.addseq.view.result.ResultTables;
+import tech.tablesaw.api.Table;
+import org.addseq.engine.plan.Solving.Sweep;
+import org.addseq.io.saved.SavedTradeoff;
 
 import static org.addseq.core.Arguments.given;
 
@@ -159,16 +168,79 @@ public final class AddSeq {
   }
 
   /**
-   * Sets trade-offs side by side, as one line of operators versus depth for each.
+   * Reads what {@link Tradeoff#save} wrote as JSON, and verifies every sequence again. The proofs
+   * remain the file's claim.
    *
    * <pre>{@code
-   * compare(sequence(23, 41).tradeoff(), sequence(71).tradeoff())
+   * sequence(15).tradeoff().save("tradeoff.json");
+   * loadTradeoff("tradeoff.json").at(4).length()  // → 6
+   * }</pre>
+   */
+  public static Tradeoff loadTradeoff(String file) {
+    return loadTradeoff(UserFiles.path(file));
+  }
+
+  /** Reads what {@link Tradeoff#save} wrote as JSON, and verifies every sequence again. */
+  public static Tradeoff loadTradeoff(Path file) {
+    SavedTradeoff saved = SavedTradeoff.load(givenPath(file));
+    return new Tradeoff(
+        Problem.of(saved.unlimited()), new Sweep(saved.curve(), saved.unlimited().outcome()));
+  }
+
+  /**
+   * Sets the trade-offs of problems side by side, as one line for each.
+   *
+   * <pre>{@code
+   * compare(sequence(23, 41), sequence(71))
+   * }</pre>
+   */
+  public static Comparison compare(Problem first, Problem... more) {
+    return compare(Stream.concat(Stream.of(first), Arrays.stream(givenSets(more))).toList());
+  }
+
+  /**
+   * Sets trade-offs side by side, as one line for each.
+   *
+   * <pre>{@code
+   * compare(sequence(23, 41).tradeoff(6, 9), sequence(71).tradeoff(7, 9))
    * }</pre>
    */
   public static Comparison compare(Tradeoff... tradeoffs) {
-    String complaint = "A trade-off is null: give ones such as sequence(23, 41, 67).tradeoff().";
+    return compare(Arrays.asList(givenSets(tradeoffs)));
+  }
+
+  /** Sets a collection of problems, of trade-offs or of both side by side. */
+  public static Comparison compare(Collection<?> sets) {
+    for (Object set : givenSets(sets)) {
+      if (!(givenSets(set) instanceof Problem || set instanceof Tradeoff)) {
+        throw new IllegalArgumentException(
+            "compare takes problems and trade-offs, and got a value of type %s: give ones such as sequence(23, 41)."
+                .formatted(set.getClass().getSimpleName()));
+      }
+    }
     return new Comparison(
-        Arrays.stream(given(tradeoffs, complaint)).map(one -> given(one, complaint)).toList());
+        sets.stream().map(set -> set instanceof Problem p ? p.tradeoff() : (Tradeoff) set).toList());
+  }
+
+  /**
+   * Solves each problem, and returns one row for each: targets, multiplier cost, squarer cost, max
+   * depth, operators, multipliers, squarers, depth, cost, lower bound, optimal and engine.
+   *
+   * <pre>{@code
+   * var problems = IntStream.range(4, 8).mapToObj(sequence(15)::maxDepth).toList();
+   * summary(problems).intColumn("operators").asList()  // → [6, 5, 5, 5]
+   * }</pre>
+   */
+  public static Table summary(Collection<Problem> problems) {
+    String complaint = "A problem is null: try summary(List.of(sequence(15), sequence(23))).";
+    given(problems, complaint).forEach(problem -> given(problem, complaint));
+    List<Outcome> outcomes = new ArrayList<>();
+    return Progress.watch(
+        () -> "problem " + (outcomes.size() + 1) + " of " + problems.size(),
+        () -> {
+          problems.forEach(problem -> outcomes.add(problem.solve().outcome()));
+          return ResultTables.summary(outcomes);
+        });
   }
 
   /**
@@ -216,5 +288,9 @@ public final class AddSeq {
 
   private static <T> T givenTargets(@Nullable T targets) {
     return given(targets, "The targets are null: give at least one, as in sequence(23, 41, 67).");
+  }
+
+  private static <T> T givenSets(@Nullable T sets) {
+    return given(sets, "A problem or trade-off is null: give ones such as sequence(23, 41, 67).");
   }
 }

@@ -1,4 +1,6 @@
 package org.addseq;
+import org.addseq.io.UserFiles;
+import java.nio.file.Path;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,7 +19,7 @@ public final class Comparison extends Presentable {
   Comparison(List<Tradeoff> tradeoffs) {
     if (tradeoffs.isEmpty()) {
       throw new IllegalArgumentException(
-          "There is nothing to compare: give trade-offs, as in compare(sequence(23, 41).tradeoff(), sequence(67).tradeoff()).");
+          "There is nothing to compare: give problems or trade-offs, as in compare(sequence(23, 41), sequence(67)).");
     }
     curves = tradeoffs.stream().map(Tradeoff::curve).toList();
   }
@@ -27,9 +29,28 @@ public final class Comparison extends Presentable {
     return ResultTables.comparison(curves);
   }
 
-  /** Returns a new chart with a line of operators versus depth for each set. */
+  /**
+   * Returns a new chart with a line for each set: of operators versus depth, or of cost if any set
+   * has weights. Above six sets, each gets a panel of its own.
+   */
   public JFreeChart chart() {
     return ComparisonView.chart(curves);
+  }
+
+  /**
+   * Saves the chart as .svg, .png or .pdf, by the ending.
+   *
+   * <pre>{@code
+   * compare(sequence(23, 41), sequence(71)).save("sets.svg");
+   * }</pre>
+   */
+  public void save(String file) {
+    save(UserFiles.path(file));
+  }
+
+  /** Saves the chart as .svg, .png or .pdf, by the ending. */
+  public void save(Path file) {
+    Charts.save(chart(), file);
   }
 
   @Override

@@ -1,4 +1,9 @@
 package org.addseq;
+import org.jspecify.annotations.Nullable;
+import org.addseq.io.saved.SavedTradeoff;
+import org.addseq.io.UserFiles;
+import java.util.List;
+import java.nio.file.Path;
 
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
@@ -64,6 +69,30 @@ public final class Tradeoff extends Presentable {
     return CurveView.chart(curve);
   }
 
+  /**
+   * Saves the chart as .svg, .png or .pdf or, for {@link AddSeq#loadTradeoff}, every sequence as
+   * .json. The ending decides.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).tradeoff().save("tradeoff.pdf");
+   * }</pre>
+   */
+  public void save(String file) {
+    save(UserFiles.path(file));
+  }
+
+  /** Saves the chart as .svg, .png or .pdf, or every sequence as .json. */
+  public void save(Path file) {
+    switch (UserFiles.ending(file)) {
+      case "json" -> new SavedTradeoff(curve, problem.saved(unlimited)).save(file);
+      case "svg", "png", "pdf" -> Charts.save(chart(), file);
+      default ->
+          throw new IllegalArgumentException(
+              "The ending of %s does not say what to save: use .svg, .png or .pdf for the chart, or .json for the sequences."
+                  .formatted(UserFiles.name(file)));
+    }
+  }
+
   TradeoffCurve curve() {
     return curve;
   }
@@ -71,6 +100,21 @@ public final class Tradeoff extends Presentable {
   @Override
   protected void present(Consumer<Output> screen) {
     CurveView.show(curve, screen);
+  }
+
+  /** Two trade-offs are equal if they have equal solutions for the same depths. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tradeoff that && solutions().equals(that.solutions());
+  }
+
+  @Override
+  public int hashCode() {
+    return at(curve.fromDepth()).hashCode();
+  }
+
+  private List<Solution> solutions() {
+    return curve.points().stream().map(point -> at(point.goal().maxDepth())).toList();
   }
 
   @Override

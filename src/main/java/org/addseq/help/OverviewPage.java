@@ -39,15 +39,15 @@ public final class OverviewPage {
                   "s.toCode(Language.PYTHON)",
                   "Also JAVA, C, RUST and VERILOG; toLatex() and toDot()."),
               line("s.save(\"answer.json\")", "Saves the answer."),
-              line("load(\"answer.json\")", "Reads it back."),
+              line("load(\"answer.json\")", "Reads it back. Also loadTradeoff(…)."),
               line("bestSoFar()", "What a search had found when you stopped it.")),
           section(
               "Explore",
               line("p.explore()", "Sliders for the depth limit and the cost of a squarer."),
               line("p.tradeoff()", "Operators versus depth."),
-              line(
-                  "compare(p.tradeoff(), sequence(71).tradeoff())",
-                  "Several trade-offs in one chart."),
+              line("p.tradeoff().save(\"chart.pdf\")", "Saves a figure, also as .svg or .png."),
+              line("compare(p, sequence(71))", "Several trade-offs in one chart."),
+              line("summary(List.of(p, p.maxDepth(7)))", "One row for each problem."),
               line(
                   "sequence(15).allOptimal()",
                   "Every optimal sequence. countOptimal() counts them."),

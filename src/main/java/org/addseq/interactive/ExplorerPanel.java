@@ -1,4 +1,5 @@
 package org.addseq.interactive;
+import org.addseq.view.page.Wording;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -55,7 +56,7 @@ public final class ExplorerPanel {
     setting =
         new Setting(
             first.withAsked(goal).withLeastDepthFirst(false),
-            ProblemCode.targetText(goal),
+            Wording.allTargets(goal),
             goal.maxDepth());
     targets = Controls.text("targets", setting.text);
     int start = goal.limitsDepth() ? goal.maxDepth() : goal.leastDepth();

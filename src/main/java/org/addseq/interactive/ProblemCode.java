@@ -14,7 +14,6 @@ import org.addseq.engine.plan.Request;
 /** Writes a problem as the line of Java that asks it. */
 final class ProblemCode {
   private static final int MOST_LISTED = 12;
-  private static final int SHORTEST_RANGE = 5;
 
   private ProblemCode() {}
 
@@ -47,24 +46,6 @@ final class ProblemCode {
       code.append(".effort(").append(literal(BigDecimal.valueOf(request.times()))).append(')');
     }
     return code.toString();
-  }
-
-  /** Returns the targets as text that reads back to them. */
-  static String targetText(Goal goal) {
-    List<BigInteger> targets = goal.targets();
-    List<String> items = new ArrayList<>();
-    for (int first = 0, end = 1; first < targets.size(); first = end++) {
-      while (end < targets.size()
-          && targets.get(end).equals(targets.get(end - 1).add(BigInteger.ONE))) {
-        end++;
-      }
-      if (end - first >= SHORTEST_RANGE) {
-        items.add(targets.get(first) + ".." + targets.get(end - 1));
-      } else {
-        targets.subList(first, end).forEach(target -> items.add(target.toString()));
-      }
-    }
-    return String.join(", ", items);
   }
 
   private static String literal(BigDecimal number) {

@@ -1,4 +1,5 @@
 package org.addseq.it;
+import org.addseq.core.Version;
 
 import static org.addseq.it.Workspace.addseq;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -70,6 +71,7 @@ class RunIT {
         .isNotEmpty()
         .allMatch(src -> src.startsWith("data:"));
     assertThat(page.select("style").html()).doesNotContainPattern("@import|url\\(['\"]?(http|//)");
+    assertThat(page.select("footer").text()).endsWith("addseq " + Version.current() + ".");
     assertThat(page.select("h1 math msup")).hasSize(1);
     assertThat(page.select(".jp-OutputArea math")).isNotEmpty();
     assertThat(page.select(".jp-OutputArea table")).isNotEmpty();

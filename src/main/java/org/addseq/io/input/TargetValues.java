@@ -77,7 +77,7 @@ public final class TargetValues {
   private static BigInteger wholePart(BigDecimal value) {
     // Dividing 1e-999999999 out to find its remainder would take minutes.
     if (value.precision() <= value.scale()) {
-      throw Numeral.fraction(value.toString());
+      throw new ArithmeticException("Less than 1");
     }
     return value.toBigIntegerExact();
   }

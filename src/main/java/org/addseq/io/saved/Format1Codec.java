@@ -78,10 +78,13 @@ record Format1Codec(SavedText file) {
   }
 
   SavedSolution decode() {
-    Format1Json json = file.parse(Format1Json.MAPPER, Format1Json.class);
+    Format1Json json = file.parse(CanonicalJson.MAPPER, Format1Json.class);
+    return decode(json, json.equals(Format1Json.sealed(json.library(), json.problem(), json.result(), json.steps())));
+  }
+
+  /** Takes whether the file matches its checksum. */
+  SavedSolution decode(Format1Json json, boolean intact) {
     Result result = json.result();
-    boolean intact =
-        json.equals(Format1Json.sealed(json.library(), json.problem(), result, json.steps()));
     Goal goal = goal(json.problem());
     Sequence sequence = sequence(json.steps(), goal);
     Optional<String> fault = Verifier.fault(goal, sequence);

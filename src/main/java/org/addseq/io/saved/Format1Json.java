@@ -37,15 +37,6 @@ record Format1Json(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String sha256) {
   static final int VERSION = 1;
 
-  static final ObjectMapper MAPPER =
-      JsonMapper.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-          .build();
 
   record Problem(
       List<String> targets,
@@ -79,42 +70,9 @@ record Format1Json(
       @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSetter(nulls = Nulls.SET)
           @Nullable String value) {}
 
-  /** Adds the digest of the compact form, which a change of layout leaves alone. */
   static Format1Json sealed(String library, Problem problem, Result result, List<Addition> steps) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      MAPPER.writeValue(
-          new DigestOutputStream(OutputStream.nullOutputStream(), digest),
-          new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, ""));
-      String sha256 = HexFormat.of().formatHex(digest.digest());
-      return new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, sha256);
-    } catch (IOException | NoSuchAlgorithmException e) {
-      throw new InternalFault("Cannot compute a checksum", e);
-    }
+    String sha256 = CanonicalJson.checksum(new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, ""));
+    return new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, sha256);
   }
 
-  void writeTo(OutputStream out) throws IOException {
-    MAPPER.writer(layout()).writeValue(out, this);
-    out.write('\n');
-  }
-
-  /** One line for each field, target and step, and the same line end on every system. */
-  private static DefaultPrettyPrinter layout() {
-    DefaultIndenter lines =
-        new DefaultIndenter("  ", "\n") {
-          @Override
-          public void writeIndentation(JsonGenerator out, int level) throws IOException {
-            if (out.getOutputContext().inObject() && out.getOutputContext().getNestingDepth() > 2) {
-              out.writeRaw(' ');
-            } else {
-              super.writeIndentation(out, level);
-            }
-          }
-        };
-    return new DefaultPrettyPrinter(
-            Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-        .withObjectIndenter(lines)
-        .withArrayIndenter(lines);
-  }
 }

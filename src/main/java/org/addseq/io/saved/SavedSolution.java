@@ -22,18 +22,24 @@ public record SavedSolution(
     Outcome outcome, EngineId engine, double effort, @Nullable Duration timeLimit) {
   /** Reads a file with the codec of its version, and verifies it. */
   public static SavedSolution load(Path file) {
-    SavedText text = SavedText.of(file);
-    int version = text.version();
-    if (version > Format1Json.VERSION) {
-      throw text.tooNew(
-          "is in format version %s, and this addseq reads up to version %s"
-              .formatted(version, Format1Json.VERSION));
-    }
-    return new Format1Codec(text).decode();
+    return decode(SavedText.of(file));
+  }
+
+  static SavedSolution decode(SavedText text) {
+    return text.version(SavedText.FORMAT, Format2Json.VERSION) == Format2Json.VERSION
+        ? new Format2Codec(text).decode()
+        : new Format1Codec(text).decode();
+  }
+
+  /** Chooses the oldest format that holds it all, so that older releases can read it. */
+  Record encode() {
+    return effort == 1
+        ? Format1Codec.encode(this, Version.current())
+        : Format2Codec.encode(this, Version.current());
   }
 
   public void save(Path file) {
-    String complaint = "The path is null: try save(Path.of(\"result.json\")).";
-    UserFiles.write(given(file, complaint), Format1Codec.encode(this, Version.current())::writeTo);
+    String complaint = "The path is null: try save(\"result.json\").";
+    UserFiles.write(given(file, complaint), out -> CanonicalJson.write(encode(), 2, out));
   }
 }

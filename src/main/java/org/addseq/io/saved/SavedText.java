@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The text of a saved file in any version, and the words in which it is refused. */
 record SavedText(String name, String text) {
   static final String FORMAT = "addseq-solution";
+  static final String TRADEOFF = "addseq-tradeoff";
   private static final int MOST_MEGABYTES = 100;
 
   /** The fields that every version has. */
@@ -27,15 +28,29 @@ record SavedText(String name, String text) {
         UserFiles.name(file), TextDecoding.decode(UserFiles.read(file, MOST_MEGABYTES)));
   }
 
-  int version() {
+  /** Returns the version of a file that must be of this format, and no newer than the last. */
+  int version(String format, int last) {
     Stamp stamp =
         text.stripLeading().startsWith("{") ? parse(new ObjectMapper(), Stamp.class) : null;
-    if (stamp == null || !FORMAT.equals(stamp.format())) {
-      throw new IllegalArgumentException(
-          name
-              + " is not a saved solution: load a file that save wrote, or read targets with sequence(path).");
+    if (stamp == null || !format.equals(stamp.format())) {
+      throw new IllegalArgumentException(name + otherFormat(format, stamp == null ? null : stamp.format()));
+    }
+    if (stamp.version() > last) {
+      throw tooNew(
+          "is in format version %s, and this addseq reads up to version %s"
+              .formatted(stamp.version(), last));
     }
     return stamp.version();
+  }
+
+  private static String otherFormat(String wanted, @Nullable String found) {
+    if (TRADEOFF.equals(found)) {
+      return " holds a trade-off: read it with loadTradeoff.";
+    } else if (FORMAT.equals(found)) {
+      return " holds one solution: read it with load.";
+    }
+    return " is not a saved %s: load a file that save wrote, or read targets with sequence(path)."
+        .formatted(wanted.equals(FORMAT) ? "solution" : "trade-off");
   }
 
   <T> T parse(ObjectMapper mapper, Class<T> type) {

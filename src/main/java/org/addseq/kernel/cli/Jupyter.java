@@ -1,4 +1,5 @@
 package org.addseq.kernel.cli;
+import org.addseq.core.Version;
 
 import java.io.File;
 import java.io.IOException;
@@ -31,6 +32,7 @@ final class Jupyter implements AutoCloseable {
     command.addAll(arguments);
     ProcessBuilder program = new ProcessBuilder(command).inheritIO();
     PythonEnvironment.isolate(program);
+    program.environment().put("ADDSEQ_VERSION", Version.current());
     putFirst(program, "JUPYTER_PATH", jupyterData);
     putFirst(program, "JUPYTER_CONFIG_PATH", scratch);
     return Children.run(program, this::close);

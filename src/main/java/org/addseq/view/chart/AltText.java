@@ -45,6 +45,8 @@ public final class AltText {
           addRows(panel.getDataset(i), lines);
         }
       }
+    } else if (chart.getPlot() instanceof PanelGrid grid) {
+      grid.plots().forEach(panel -> addSeries(panel.getDataset(), lines));
     } else if (chart.getPlot() instanceof PiePlot<?> plot && plot.getDataset() != null) {
       KeyedValues<?> slices = plot.getDataset();
       lines.add(

@@ -1,4 +1,5 @@
 package org.addseq.view.page;
+import java.util.ArrayList;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Wording {
           ".");
 
   private static final int MOST_LETTERS = 100;
+  private static final int SHORTEST_RANGE = 5;
 
   private Wording() {}
 
@@ -77,6 +79,24 @@ public final class Wording {
             joined(numbers.subList(0, (shown + 1) / 2)),
             Numbers.brief(numbers.get(numbers.size() - 1)),
             numbers.size());
+  }
+
+  /** Returns all the targets as text that reads back to them. */
+  public static String allTargets(Goal goal) {
+    List<BigInteger> targets = goal.targets();
+    List<String> items = new ArrayList<>();
+    for (int first = 0, end = 1; first < targets.size(); first = end++) {
+      while (end < targets.size()
+          && targets.get(end).equals(targets.get(end - 1).add(BigInteger.ONE))) {
+        end++;
+      }
+      if (end - first >= SHORTEST_RANGE) {
+        items.add(targets.get(first) + ".." + targets.get(end - 1));
+      } else {
+        targets.subList(first, end).forEach(target -> items.add(target.toString()));
+      }
+    }
+    return String.join(", ", items);
   }
 
   /** Says what is still open about an outcome that is not proven optimal. */

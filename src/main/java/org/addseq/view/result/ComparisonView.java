@@ -1,4 +1,8 @@
 package org.addseq.view.result;
+import java.util.function.BiFunction;
+import org.jfree.chart.axis.NumberAxis;
+import java.util.function.ToDoubleFunction;
+import org.addseq.view.chart.PanelGrid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +30,8 @@ import org.jfree.chart.plot.XYPlot;
 /** The display of several trade-offs: a table with a column for each, then a line for each. */
 public final class ComparisonView {
   private static final int MOST_NAME_LETTERS = 40;
-  private static final int MOST_FULL_NAMES_IN_LEGEND = 6;
+  private static final int MOST_LINES = 6;
+  private static final int MOST_PANELS = 36;
   private static final int LETTERS = 26;
 
   private ComparisonView() {}
@@ -41,15 +46,38 @@ public final class ComparisonView {
   }
 
   public static JFreeChart chart(List<TradeoffCurve> curves) {
-    List<String> names = curves.size() <= MOST_FULL_NAMES_IN_LEGEND ? names(curves) : tags(curves);
-    XYPlot plot = DepthLines.plot(curves, names, "operators", point -> point.sequence().length());
-    plot.setDomainAxis(DepthLines.depthAxis(curves));
+    boolean weighted = isWeighted(curves);
+    String title = weighted ? "Cost versus depth" : CurveChart.TITLE;
+    boolean proven = points(curves).stream().allMatch(Outcome::isOptimal);
+    List<String> names = names(curves);
+    if (curves.size() > MOST_LINES) {
+      List<XYPlot> panels =
+          IntStream.range(0, Math.min(curves.size(), MOST_PANELS))
+              .mapToObj(i -> lines(curves, curves.subList(i, i + 1), names.subList(i, i + 1)))
+              .toList();
+      String cut = panels.size() < curves.size() ? ", for the first " + panels.size() + " sets" : "";
+      String hollow = proven ? "" : " (hollow: not proven)";
+      return ChartStyle.chart(title + cut + hollow, new PanelGrid(panels), false);
+    }
+    XYPlot plot = lines(curves, curves, names);
     LegendItemCollection legend = plot.getLegendItems();
-    if (!points(curves).stream().allMatch(Outcome::isOptimal)) {
+    if (!proven) {
       legend.add(DepthLines.hollowLegend());
     }
     plot.setFixedLegendItems(legend);
-    return ChartStyle.chart(CurveChart.TITLE, plot, true);
+    return ChartStyle.chart(title, plot, true);
+  }
+
+  /** Without weights, the cost is the number of operators. */
+  private static XYPlot lines(List<TradeoffCurve> all, List<TradeoffCurve> drawn, List<String> names) {
+    String label = isWeighted(all) ? "cost" : "operators";
+    XYPlot plot = DepthLines.plot(drawn, names, label, point -> point.cost().doubleValue());
+    plot.setDomainAxis(DepthLines.depthAxis(all));
+    return plot;
+  }
+
+  private static boolean isWeighted(List<TradeoffCurve> curves) {
+    return curves.stream().anyMatch(curve -> !CurveView.goal(curve).weights().equals(Weights.UNIT));
   }
 
   /** Returns a distinct name for each curve, such as "(a) 23, 41, 67; costs 2 and 1". */
@@ -82,27 +110,48 @@ public final class ComparisonView {
     Page page =
         new Page()
             .headline(
-                "operators versus depth for ",
+                isWeighted(curves) ? "cost" : "operators",
+                " versus depth for ",
                 Span.count(curves.size(), "set"),
                 ", ",
                 CurveView.proofs(points));
-    Grid sets = new Grid("set", "trade-off").alignLeft(0, 1);
-    List<String> names = names(curves);
-    for (int i = 0; i < curves.size(); i++) {
-      sets.row(names.get(i), CurveView.summary(curves.get(i)));
+    int[] depths = points.stream().mapToInt(p -> p.goal().maxDepth()).distinct().sorted().toArray();
+    if (curves.size() > Math.max(MOST_LINES, depths.length)) {
+      page.table(bySet(curves, depths));
+    } else {
+      Grid sets = new Grid("set", "trade-off").alignLeft(0, 1);
+      List<String> names = names(curves);
+      for (int i = 0; i < curves.size(); i++) {
+        sets.row(names.get(i), CurveView.summary(curves.get(i)));
+      }
+      page.table(sets).table(byDepth(curves, depths));
     }
-    page.table(sets).table(byDepth(curves));
     if (!points.stream().allMatch(Outcome::isOptimal)) {
       page.callout(Palette.ORANGE, "* The best found, without a proof. ", Wording.MORE_EFFORT);
     }
     return page;
   }
 
-  private static Grid byDepth(List<TradeoffCurve> curves) {
+  /** Many sets would not fit side by side, so each gets a row. */
+  private static Grid bySet(List<TradeoffCurve> curves, int[] depths) {
+    List<String> header = new ArrayList<>(List.of("set, by max depth"));
+    IntStream.of(depths).forEach(depth -> header.add(String.valueOf(depth)));
+    List<String> names = names(curves);
+    return new Grid(header.toArray())
+        .alignLeft(0)
+        .whenCut("table() has every set.")
+        .rows(
+            curves.size(),
+            row -> {
+              List<Object> cells = new ArrayList<>(List.of(names.get(row)));
+              IntStream.of(depths).forEach(depth -> cells.add(cell(curves.get(row), depth)));
+              return cells.toArray();
+            });
+  }
+
+  private static Grid byDepth(List<TradeoffCurve> curves, int[] depths) {
     List<String> header = new ArrayList<>(tags(curves));
     header.add(0, "max depth");
-    int[] depths =
-        points(curves).stream().mapToInt(p -> p.goal().maxDepth()).distinct().sorted().toArray();
     return new Grid(header.toArray())
         .whenCut("table() has every depth.")
         .rows(

@@ -89,11 +89,13 @@ public final class CurveView {
   /** Returns "all proven optimal", "3 of 4 proven optimal" or the like. */
   static String proofs(List<Outcome> points) {
     long proven = points.stream().filter(Outcome::isOptimal).count();
+    boolean loaded = points.stream().anyMatch(point -> point.source().loaded());
+    String optimal = loaded ? "optimal by a file's claim" : "proven optimal";
     if (points.size() == 1) {
-      return proven == 1 ? "proven optimal" : "not proven optimal";
+      return proven == 1 ? optimal : "not proven optimal";
     }
     String some = proven == 0 ? "none" : proven + " of " + points.size();
-    return (proven == points.size() ? "all" : some) + " proven optimal";
+    return (proven == points.size() ? "all" : some) + " " + optimal;
   }
 
   private static Page page(TradeoffCurve curve) {
@@ -140,7 +142,7 @@ public final class CurveView {
 
   private static String proof(Outcome point) {
     if (point.isOptimal()) {
-      return "optimal, by " + point.source().label();
+      return point.source().loaded() ? "the file's claim" : "optimal, by " + point.source().label();
     }
     return point.lowerBound().compareTo(point.cost()) == 0
         ? "least cost, perhaps not the fewest operators"

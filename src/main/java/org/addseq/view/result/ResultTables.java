@@ -1,4 +1,8 @@
 package org.addseq.view.result;
+import java.math.BigDecimal;
+import java.util.function.Function;
+import org.addseq.core.Goal;
+import org.addseq.view.page.Wording;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -81,6 +85,20 @@ public final class ResultTables {
     return points(ComparisonView.points(curves)).insertColumn(0, StringColumn.create("set", sets));
   }
 
+  /** Returns a row for each outcome: its problem, the columns of a curve, and its engine. */
+  public static Table summary(List<Outcome> outcomes) {
+    List<Goal> goals = outcomes.stream().map(Outcome::goal).toList();
+    Table table = points(outcomes).setName("Summary");
+    IntColumn limits = table.intColumn("max depth");
+    limits.isEqualTo(Goal.ANY_DEPTH).forEach(limits::setMissing);
+    return table
+        .insertColumn(0, StringColumn.create("targets", goals.stream().map(Wording::allTargets)))
+        .insertColumn(1, decimals("multiplier cost", goals, goal -> goal.weights().multiplier()))
+        .insertColumn(2, decimals("squarer cost", goals, goal -> goal.weights().squarer()))
+        .addColumns(
+            StringColumn.create("engine", outcomes.stream().map(one -> one.source().engine().name())));
+  }
+
   private static Table points(List<Outcome> points) {
     return Table.create(
         CurveChart.TITLE,
@@ -89,10 +107,8 @@ public final class ResultTables {
         ints("multipliers", points, point -> point.sequence().tally().multipliers()),
         ints("squarers", points, point -> point.sequence().tally().squarers()),
         ints("depth", points, point -> point.sequence().depth()),
-        DoubleColumn.create(
-            "cost", points.stream().mapToDouble(point -> point.cost().doubleValue())),
-        DoubleColumn.create(
-            "lower bound", points.stream().mapToDouble(point -> point.lowerBound().doubleValue())),
+        decimals("cost", points, Outcome::cost),
+        decimals("lower bound", points, Outcome::lowerBound),
         BooleanColumn.create("optimal", points.stream().map(Outcome::isOptimal).toList()));
   }
 
@@ -102,6 +118,10 @@ public final class ResultTables {
 
   private static <T> IntColumn ints(String name, List<T> rows, ToIntFunction<T> cell) {
     return IntColumn.create(name, rows.stream().mapToInt(cell));
+  }
+
+  private static <T> DoubleColumn decimals(String name, List<T> rows, Function<T, BigDecimal> cell) {
+    return DoubleColumn.create(name, rows.stream().map(cell).mapToDouble(BigDecimal::doubleValue));
   }
 
   /** Spells each large element once, for all the columns that it appears in. */

@@ -71,7 +71,7 @@ class SavedSolutionTest {
     Path frozen = Path.of(getClass().getResource("/saved/release-0.1.0/" + name + ".json").toURI());
     ByteArrayOutputStream again = new ByteArrayOutputStream();
 
-    Format1Codec.encode(SavedSolution.load(frozen), "0.1.0").writeTo(again);
+    CanonicalJson.write(Format1Codec.encode(SavedSolution.load(frozen), "0.1.0"), 2, again);
 
     assertThat(frozen).hasBinaryContent(again.toByteArray());
   }
@@ -141,7 +141,7 @@ class SavedSolutionTest {
           "PT30S"               | "soon"                  | time limit
           "steps": [            | "steps": [null,         | "steps[0]"
           "steps": [            | "steps": [[             | not complete JSON
-          "version": 1          | "version": 2, "new": [] | format version 2
+          "version": 1          | "version": 3, "new": [] | format version 3
           addseq-solution       | other                   | not a saved solution
           """)
   void refusesAnEditedFile(String before, String after, String message) throws IOException {
@@ -252,5 +252,18 @@ class SavedSolutionTest {
         EngineId.AUTO,
         1,
         Duration.ofSeconds(30));
+  }
+
+  @Test
+  void onlyAnEffortNeedsTheSecondFormat() throws Exception {
+    SavedSolution loaded = example(true);
+    SavedSolution tenfold = new SavedSolution(loaded.outcome(), loaded.engine(), 10, null);
+    assertThat(json).contains("\"version\": 1");
+    tenfold.save(file);
+    assertThat(SavedSolution.load(file)).isEqualTo(tenfold);
+    assertThat(SavedSolution.load(Path.of("src/test/resources/saved/format-2.json"))).isEqualTo(tenfold);
+
+    Files.writeString(file, Files.readString(file).replace("\"effort\": \"10\"", "\"effort\": \"20\""));
+    assertThatIllegalArgumentException().isThrownBy(() -> SavedSolution.load(file)).withMessageContaining("checksum");
   }
 }

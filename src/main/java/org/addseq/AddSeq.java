@@ -1,22 +1,19 @@
 package org.addseq;
-import org.addseq.engine.Progress;
-import org.addseq.core.Outcome;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.List;
-import org.addseq.view.result.ResultTables;
-import tech.tablesaw.api.Table;
-import org.addseq.engine.plan.Solving.Sweep;
-import org.addseq.io.saved.SavedTradeoff;
 
 import static org.addseq.core.Arguments.given;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import org.addseq.core.Goal;
+import org.addseq.core.Outcome;
+import org.addseq.engine.Progress;
 import org.addseq.engine.plan.LastStop;
+import org.addseq.engine.plan.Solving.Sweep;
 import org.addseq.help.OverviewPage;
 import org.addseq.help.TopicPage;
 import org.addseq.io.UserFiles;
@@ -25,7 +22,10 @@ import org.addseq.io.input.TargetFile;
 import org.addseq.io.input.TargetText;
 import org.addseq.io.input.TargetValues;
 import org.addseq.io.saved.SavedSolution;
+import org.addseq.io.saved.SavedTradeoff;
+import org.addseq.view.result.ResultTables;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /**
@@ -219,7 +219,9 @@ public final class AddSeq {
       }
     }
     return new Comparison(
-        sets.stream().map(set -> set instanceof Problem p ? p.tradeoff() : (Tradeoff) set).toList());
+        sets.stream()
+            .map(set -> set instanceof Problem p ? p.tradeoff() : (Tradeoff) set)
+            .toList());
   }
 
   /**
@@ -235,12 +237,13 @@ public final class AddSeq {
     String complaint = "A problem is null: try summary(List.of(sequence(15), sequence(23))).";
     given(problems, complaint).forEach(problem -> given(problem, complaint));
     List<Outcome> outcomes = new ArrayList<>();
-    return Progress.watch(
+    Progress.watch(
         () -> "problem " + (outcomes.size() + 1) + " of " + problems.size(),
         () -> {
           problems.forEach(problem -> outcomes.add(problem.solve().outcome()));
-          return ResultTables.summary(outcomes);
+          return outcomes;
         });
+    return ResultTables.summary(outcomes);
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.addseq;
-import org.addseq.io.UserFiles;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.TradeoffCurve;
+import org.addseq.io.UserFiles;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.ComparisonView;

@@ -1,20 +1,20 @@
 package org.addseq;
-import org.jspecify.annotations.Nullable;
-import org.addseq.io.saved.SavedTradeoff;
-import org.addseq.io.UserFiles;
-import java.util.List;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.engine.plan.Solving.Sweep;
+import org.addseq.io.UserFiles;
+import org.addseq.io.saved.SavedTradeoff;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.CurveView;
 import org.addseq.view.result.ResultTables;
 import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** Operators versus depth: the best sequence under each depth limit of a range. */

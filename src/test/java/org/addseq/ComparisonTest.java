@@ -59,7 +59,7 @@ class ComparisonTest {
     assertThat(table.write().toString("csv").lines())
         .containsExactly(
             "targets,multiplier cost,squarer cost,max depth,operators,multipliers,squarers,depth,cost,lower bound,optimal,engine",
-            "\"1..9, 23\",1.0,1.0,,10,6,4,5,10.0,10.0,true,SEARCH",
+            "\"1..9, 23\",1.0,1.0,,10,5,5,5,10.0,10.0,true,SEARCH",
             "15,2.0,0.5,4,6,3,3,4,7.5,7.5,true,PAPER");
     assertThat(summary(List.of()).rowCount()).isZero();
   }

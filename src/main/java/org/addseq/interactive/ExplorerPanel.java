@@ -1,5 +1,4 @@
 package org.addseq.interactive;
-import org.addseq.view.page.Wording;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,6 +14,7 @@ import org.addseq.engine.plan.Request;
 import org.addseq.engine.plan.Solving;
 import org.addseq.io.input.TargetText;
 import org.addseq.view.Output;
+import org.addseq.view.page.Wording;
 import org.addseq.view.result.ExplorerView;
 import org.addseq.view.widget.Controls;
 import org.addseq.view.widget.Widget;

@@ -3,9 +3,6 @@ package org.addseq.interactive;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Weights;

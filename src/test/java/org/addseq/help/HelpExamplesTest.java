@@ -1,4 +1,6 @@
 package org.addseq.help;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HelpExamplesTest {
+  private static final Pattern FILE_NAME = Pattern.compile("\\w+\\.(csv|json|svg|png|pdf)(?=\")");
   /** The examples of bestSoFar() take it that a solve has been stopped. */
   private static final String STOP =
       """
@@ -46,10 +49,10 @@ class HelpExamplesTest {
 
   private void run(List<String> lines) throws IOException {
     Files.writeString(folder.resolve("targets.csv"), "exponent\n23\n41\n");
-    String inFolder = "Path.of(\"" + folder.toString().replace('\\', '/') + "\", ";
+    String inFolder = Matcher.quoteReplacement(folder.toString().replace('\\', '/'));
     try (ExampleShell shell = new ExampleShell()) {
       shell.run(STOP);
-      lines.forEach(line -> shell.run(line.replace("Path.of(", inFolder)));
+      lines.forEach(line -> shell.run(FILE_NAME.matcher(line).replaceAll(inFolder + "/$0")));
     }
   }
 }

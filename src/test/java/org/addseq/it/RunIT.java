@@ -1,5 +1,4 @@
 package org.addseq.it;
-import org.addseq.core.Version;
 
 import static org.addseq.it.Workspace.addseq;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.addseq.core.Version;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;

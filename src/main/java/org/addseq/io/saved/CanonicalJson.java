@@ -1,6 +1,5 @@
 package org.addseq.io.saved;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -18,10 +17,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import org.addseq.core.InternalFault;
-import org.addseq.core.Tally;
-import org.jspecify.annotations.Nullable;
 
 /** The JSON of every saved format. It is frozen, as the checksums of users' files depend on it. */
 final class CanonicalJson {
@@ -60,7 +56,8 @@ final class CanonicalJson {
         new DefaultIndenter("  ", "\n") {
           @Override
           public void writeIndentation(JsonGenerator out, int level) throws IOException {
-            if (out.getOutputContext().inObject() && out.getOutputContext().getNestingDepth() > spread) {
+            if (out.getOutputContext().inObject()
+                && out.getOutputContext().getNestingDepth() > spread) {
               out.writeRaw(' ');
             } else {
               super.writeIndentation(out, level);

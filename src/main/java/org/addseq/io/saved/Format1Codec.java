@@ -79,7 +79,10 @@ record Format1Codec(SavedText file) {
 
   SavedSolution decode() {
     Format1Json json = file.parse(CanonicalJson.MAPPER, Format1Json.class);
-    return decode(json, json.equals(Format1Json.sealed(json.library(), json.problem(), json.result(), json.steps())));
+    return decode(
+        json,
+        json.equals(
+            Format1Json.sealed(json.library(), json.problem(), json.result(), json.steps())));
   }
 
   /** Takes whether the file matches its checksum. */

@@ -3,23 +3,7 @@ package org.addseq.io.saved;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
-import org.addseq.core.InternalFault;
 import org.addseq.core.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +20,6 @@ record Format1Json(
     List<Addition> steps,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String sha256) {
   static final int VERSION = 1;
-
 
   record Problem(
       List<String> targets,
@@ -71,8 +54,9 @@ record Format1Json(
           @Nullable String value) {}
 
   static Format1Json sealed(String library, Problem problem, Result result, List<Addition> steps) {
-    String sha256 = CanonicalJson.checksum(new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, ""));
+    String sha256 =
+        CanonicalJson.checksum(
+            new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, ""));
     return new Format1Json(SavedText.FORMAT, VERSION, library, problem, result, steps, sha256);
   }
-
 }

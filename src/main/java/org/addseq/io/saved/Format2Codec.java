@@ -6,7 +6,8 @@ import org.addseq.core.Numbers;
 
 /** Writes and reads format 2. The fields that it shares with format 1 go through that codec. */
 record Format2Codec(SavedText file) {
-  private static final Pattern EFFORT = Pattern.compile("\\d{1,50}(?:\\.\\d{1,50})?(?:E[+-]\\d{1,3})?");
+  private static final Pattern EFFORT =
+      Pattern.compile("\\d{1,50}(?:\\.\\d{1,50})?(?:E[+-]\\d{1,3})?");
 
   static Format2Json encode(SavedSolution saved, String library) {
     Format1Json shared = Format1Codec.encode(saved, library);
@@ -26,7 +27,13 @@ record Format2Codec(SavedText file) {
     Format2Json json = file.parse(CanonicalJson.MAPPER, Format2Json.class);
     Format1Json shared =
         new Format1Json(
-            json.format(), Format1Json.VERSION, json.library(), json.problem(), json.result(), json.steps(), "");
+            json.format(),
+            Format1Json.VERSION,
+            json.library(),
+            json.problem(),
+            json.result(),
+            json.steps(),
+            "");
     SavedSolution saved = new Format1Codec(file).decode(shared, json.sealed().equals(json));
     double effort = EFFORT.matcher(json.effort()).matches() ? Double.parseDouble(json.effort()) : 0;
     file.require(

@@ -33,7 +33,8 @@ record SavedText(String name, String text) {
     Stamp stamp =
         text.stripLeading().startsWith("{") ? parse(new ObjectMapper(), Stamp.class) : null;
     if (stamp == null || !format.equals(stamp.format())) {
-      throw new IllegalArgumentException(name + otherFormat(format, stamp == null ? null : stamp.format()));
+      throw new IllegalArgumentException(
+          name + otherFormat(format, stamp == null ? null : stamp.format()));
     }
     if (stamp.version() > last) {
       throw tooNew(

@@ -35,7 +35,8 @@ public record SavedTradeoff(TradeoffCurve curve, SavedSolution unlimited) {
       JsonNode unlimited,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) String sha256) {
     Version1 sealed() {
-      String checksum = CanonicalJson.checksum(new Version1(format, version, toDepth, points, unlimited, ""));
+      String checksum =
+          CanonicalJson.checksum(new Version1(format, version, toDepth, points, unlimited, ""));
       return new Version1(format, version, toDepth, points, unlimited, checksum);
     }
   }
@@ -45,18 +46,22 @@ public record SavedTradeoff(TradeoffCurve curve, SavedSolution unlimited) {
     text.require(text.version(SavedText.TRADEOFF, VERSION) == VERSION, "no format has its version");
     Version1 json = text.parse(CanonicalJson.MAPPER, Version1.class);
     SavedSolution unlimited = solution(text, json.unlimited());
-    List<Outcome> changes = json.points().stream().map(point -> solution(text, point).outcome()).toList();
+    List<Outcome> changes =
+        json.points().stream().map(point -> solution(text, point).outcome()).toList();
     TradeoffCurve curve = curve(text, changes, json.toDepth(), unlimited.outcome().goal());
     text.require(json.sealed().equals(json), "its content does not match its checksum");
     return new SavedTradeoff(curve, unlimited);
   }
 
   private static SavedSolution solution(SavedText file, JsonNode solution) {
-    file.require(solution.path("format").asText().equals(SavedText.FORMAT), "one of its points is no solution");
+    file.require(
+        solution.path("format").asText().equals(SavedText.FORMAT),
+        "one of its points is no solution");
     return SavedSolution.decode(new SavedText(file.name(), solution.toString()));
   }
 
-  private static TradeoffCurve curve(SavedText file, List<Outcome> changes, int toDepth, Goal goal) {
+  private static TradeoffCurve curve(
+      SavedText file, List<Outcome> changes, int toDepth, Goal goal) {
     file.require(!changes.isEmpty() && !goal.limitsDepth(), "it lacks a result");
     long fromDepth = changes.get(0).goal().maxDepth();
     file.require(toDepth - fromDepth < Limits.TOTAL_BITS, "it has too many depths");
@@ -65,7 +70,9 @@ public record SavedTradeoff(TradeoffCurve curve, SavedSolution unlimited) {
       Outcome change = changes.get(i);
       long end = i + 1 < changes.size() ? changes.get(i + 1).goal().maxDepth() : toDepth + 1L;
       file.require(
-          change.goal().withMaxDepth(Goal.ANY_DEPTH).equals(goal) && change.goal().maxDepth() < end && end <= toDepth + 1L,
+          change.goal().withMaxDepth(Goal.ANY_DEPTH).equals(goal)
+              && change.goal().maxDepth() < end
+              && end <= toDepth + 1L,
           "its points are not one problem at rising depths");
       for (long depth = change.goal().maxDepth(); depth < end; depth++) {
         points.add(change.at((int) depth, change.bound(), change.source()));
@@ -79,7 +86,8 @@ public record SavedTradeoff(TradeoffCurve curve, SavedSolution unlimited) {
     long steps = unlimited.outcome().sequence().length();
     Outcome last = null;
     for (Outcome point : curve.points()) {
-      if (last == null || !point.equals(last.at(point.goal().maxDepth(), last.bound(), last.source()))) {
+      if (last == null
+          || !point.equals(last.at(point.goal().maxDepth(), last.bound(), last.source()))) {
         steps += point.sequence().length();
         if (steps > MOST_STEPS) {
           throw new IllegalArgumentException(
@@ -90,12 +98,15 @@ public record SavedTradeoff(TradeoffCurve curve, SavedSolution unlimited) {
         last = point;
       }
     }
-    Version1 json = new Version1(SavedText.TRADEOFF, VERSION, curve.toDepth(), changes, tree(unlimited.outcome()), "");
+    Version1 json =
+        new Version1(
+            SavedText.TRADEOFF, VERSION, curve.toDepth(), changes, tree(unlimited.outcome()), "");
     UserFiles.write(file, out -> CanonicalJson.write(json.sealed(), SOLUTION_DEPTH, out));
   }
 
   private JsonNode tree(Outcome outcome) {
-    SavedSolution solution = new SavedSolution(outcome, unlimited.engine(), unlimited.effort(), unlimited.timeLimit());
+    SavedSolution solution =
+        new SavedSolution(outcome, unlimited.engine(), unlimited.effort(), unlimited.timeLimit());
     return CanonicalJson.MAPPER.valueToTree(solution.encode());
   }
 }

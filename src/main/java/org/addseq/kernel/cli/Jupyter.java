@@ -1,5 +1,4 @@
 package org.addseq.kernel.cli;
-import org.addseq.core.Version;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.addseq.core.Version;
 
 /** One use of the private Jupyter, through the scripts of src/main/python. */
 final class Jupyter implements AutoCloseable {

@@ -49,7 +49,7 @@ public final class ChartView {
         Map.of("image/png", Map.of("width", WIDTH, "height", height, "alt", alt)));
   }
 
-  /** Gives a chart of many horizontal bars the room that its labels need. */
+  /** Gives a chart of many horizontal bars or panels the room that its labels need. */
   public static int height(JFreeChart chart) {
     if (chart.getPlot() instanceof CategoryPlot plot
         && plot.getOrientation().isHorizontal()
@@ -57,7 +57,7 @@ public final class ChartView {
       int needed = AROUND_PLOT + PER_CATEGORY * plot.getCategories().size();
       return Math.max(HEIGHT, Math.min(needed, LARGEST_HEIGHT));
     }
-    return HEIGHT;
+    return chart.getPlot() instanceof PanelGrid grid ? grid.height() : HEIGHT;
   }
 
   /** Draws a chart from the origin, at its {@link #WIDTH} and {@link #height}. */

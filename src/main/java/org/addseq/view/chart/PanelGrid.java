@@ -21,6 +21,7 @@ public final class PanelGrid extends Plot {
   private static final int COLUMNS = 3;
   private static final int ROW_HEIGHT = 145;
   private static final int TITLE_HEIGHT = 60;
+  private static final int MOST_LETTERS = 30;
   private static final Font SMALL = ChartStyle.TEXT.deriveFont(12f);
 
   private final JFreeChart[] panels;
@@ -28,8 +29,11 @@ public final class PanelGrid extends Plot {
   /** Takes plots of one series each, whose key is the panel's title. */
   public PanelGrid(List<XYPlot> plots) {
     Range values =
-        plots.stream().map(plot -> plot.getRangeAxis().getRange()).reduce(Range::combine).orElseThrow();
-    plots.forEach(plot -> plot.getRangeAxis().setRange(values));
+        plots.stream()
+            .map(plot -> plot.getRangeAxis().getRange())
+            .reduce(Range::combine)
+            .orElseThrow();
+    plots.forEach(plot -> plot.getRangeAxis().setRange(Range.expand(values, 0.08, 0.08)));
     panels = plots.stream().map(PanelGrid::panel).toArray(JFreeChart[]::new);
   }
 
@@ -39,11 +43,19 @@ public final class PanelGrid extends Plot {
       axis.setTickLabelFont(SMALL);
       axis.setTickLabelInsets(new RectangleInsets(2, 4, 2, 4));
     }
-    JFreeChart chart = ChartStyle.chart(plot.getDataset().getSeriesKey(0).toString(), plot, false);
+    JFreeChart chart =
+        ChartStyle.chart(title(plot.getDataset().getSeriesKey(0).toString()), plot, false);
     chart.setPadding(new RectangleInsets(4, 0, 0, 0));
     chart.getTitle().setFont(SMALL.deriveFont(Font.BOLD));
     chart.getTitle().setMaximumLinesToDisplay(1);
     return chart;
+  }
+
+  /** Cuts between words, as half a number would read as another. */
+  private static String title(String name) {
+    return name.length() <= MOST_LETTERS
+        ? name
+        : name.substring(0, name.lastIndexOf(' ', MOST_LETTERS - 2) + 1) + "…";
   }
 
   Stream<XYPlot> plots() {
@@ -66,7 +78,11 @@ public final class PanelGrid extends Plot {
 
   @Override
   public void draw(
-      Graphics2D canvas, Rectangle2D area, Point2D anchor, PlotState state, PlotRenderingInfo info) {
+      Graphics2D canvas,
+      Rectangle2D area,
+      Point2D anchor,
+      PlotState state,
+      PlotRenderingInfo info) {
     double width = area.getWidth() / COLUMNS;
     double height = area.getHeight() / rows();
     for (int i = 0; i < panels.length; i++) {

@@ -1,7 +1,7 @@
 package org.addseq.view.page;
-import java.util.ArrayList;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.addseq.core.Goal;

@@ -1,8 +1,4 @@
 package org.addseq.view.result;
-import java.util.function.BiFunction;
-import org.jfree.chart.axis.NumberAxis;
-import java.util.function.ToDoubleFunction;
-import org.addseq.view.chart.PanelGrid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +14,7 @@ import org.addseq.view.chart.ChartStyle;
 import org.addseq.view.chart.ChartView;
 import org.addseq.view.chart.CurveChart;
 import org.addseq.view.chart.DepthLines;
+import org.addseq.view.chart.PanelGrid;
 import org.addseq.view.page.Grid;
 import org.addseq.view.page.Page;
 import org.addseq.view.page.Palette;
@@ -55,7 +52,8 @@ public final class ComparisonView {
           IntStream.range(0, Math.min(curves.size(), MOST_PANELS))
               .mapToObj(i -> lines(curves, curves.subList(i, i + 1), names.subList(i, i + 1)))
               .toList();
-      String cut = panels.size() < curves.size() ? ", for the first " + panels.size() + " sets" : "";
+      String cut =
+          panels.size() < curves.size() ? ", for the first " + panels.size() + " sets" : "";
       String hollow = proven ? "" : " (hollow: not proven)";
       return ChartStyle.chart(title + cut + hollow, new PanelGrid(panels), false);
     }
@@ -69,7 +67,8 @@ public final class ComparisonView {
   }
 
   /** Without weights, the cost is the number of operators. */
-  private static XYPlot lines(List<TradeoffCurve> all, List<TradeoffCurve> drawn, List<String> names) {
+  private static XYPlot lines(
+      List<TradeoffCurve> all, List<TradeoffCurve> drawn, List<String> names) {
     String label = isWeighted(all) ? "cost" : "operators";
     XYPlot plot = DepthLines.plot(drawn, names, label, point -> point.cost().doubleValue());
     plot.setDomainAxis(DepthLines.depthAxis(all));

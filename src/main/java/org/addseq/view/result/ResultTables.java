@@ -1,21 +1,21 @@
 package org.addseq.view.result;
-import java.math.BigDecimal;
-import java.util.function.Function;
-import org.addseq.core.Goal;
-import org.addseq.view.page.Wording;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.view.chart.CurveChart;
 import org.addseq.view.diagram.Wiring;
+import org.addseq.view.page.Wording;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -96,7 +96,8 @@ public final class ResultTables {
         .insertColumn(1, decimals("multiplier cost", goals, goal -> goal.weights().multiplier()))
         .insertColumn(2, decimals("squarer cost", goals, goal -> goal.weights().squarer()))
         .addColumns(
-            StringColumn.create("engine", outcomes.stream().map(one -> one.source().engine().name())));
+            StringColumn.create(
+                "engine", outcomes.stream().map(one -> one.source().engine().name())));
   }
 
   private static Table points(List<Outcome> points) {
@@ -120,7 +121,8 @@ public final class ResultTables {
     return IntColumn.create(name, rows.stream().mapToInt(cell));
   }
 
-  private static <T> DoubleColumn decimals(String name, List<T> rows, Function<T, BigDecimal> cell) {
+  private static <T> DoubleColumn decimals(
+      String name, List<T> rows, Function<T, BigDecimal> cell) {
     return DoubleColumn.create(name, rows.stream().map(cell).mapToDouble(BigDecimal::doubleValue));
   }
 

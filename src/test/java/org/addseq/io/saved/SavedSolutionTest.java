@@ -261,9 +261,13 @@ class SavedSolutionTest {
     assertThat(json).contains("\"version\": 1");
     tenfold.save(file);
     assertThat(SavedSolution.load(file)).isEqualTo(tenfold);
-    assertThat(SavedSolution.load(Path.of("src/test/resources/saved/format-2.json"))).isEqualTo(tenfold);
+    assertThat(SavedSolution.load(Path.of("src/test/resources/saved/format-2.json")))
+        .isEqualTo(tenfold);
 
-    Files.writeString(file, Files.readString(file).replace("\"effort\": \"10\"", "\"effort\": \"20\""));
-    assertThatIllegalArgumentException().isThrownBy(() -> SavedSolution.load(file)).withMessageContaining("checksum");
+    Files.writeString(
+        file, Files.readString(file).replace("\"effort\": \"10\"", "\"effort\": \"20\""));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SavedSolution.load(file))
+        .withMessageContaining("checksum");
   }
 }

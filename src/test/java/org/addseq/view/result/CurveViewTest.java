@@ -112,7 +112,7 @@ class CurveViewTest {
         .contains(
             "(a) 31, 38, 39, 43, 51, 55, 56: 17 at 6, 15 at 7, 14 at 8, 13 at 9.",
             "(b) 31, 38, 39, 43, 51, 55, 56: 17 at 6",
-            "(c) 23, 41, 67; costs 2 and 1: 10 at 8.");
+            "(c) 23, 41, 67; costs 2 and 1: 15 at 8.");
   }
 
   @Test

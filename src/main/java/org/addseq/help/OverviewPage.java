@@ -58,6 +58,8 @@ public final class OverviewPage {
               line(
                   "check(1, 2, 3, 6, 7, 14, 15)",
                   "Reviews your own answer. Then try hint() or reveal()."),
+              line("sequence(15).play()", "Build a sequence by clicking."),
+              line("s.animate()", "Steps through the circuit."),
               line("sequence(15).methods()", "The textbook methods beside the optimum."),
               line("sequence(15).bounds()", "What formulas say before any search."),
               line("help(\"maxDepth\")", "More on one name, or on a type such as \"Solution\".")));

@@ -1,6 +1,4 @@
 package org.addseq.help;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.addseq.help.HelpLayout.CodeLine;
 import org.addseq.testing.ExampleShell;
 import org.junit.jupiter.api.Test;
@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class HelpExamplesTest {
   private static final Pattern FILE_NAME = Pattern.compile("\\w+\\.(csv|json|svg|png|pdf)(?=\")");
+
   /** The examples of bestSoFar() take it that a solve has been stopped. */
   private static final String STOP =
       """

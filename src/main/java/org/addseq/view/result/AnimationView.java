@@ -144,7 +144,7 @@ public final class AnimationView {
         squarers(element) > 1
             ? Span.of(Span.count(squarers(element), "squarer")).tinted(Palette.SQUARER)
             : StepGrid.operator(wiring.sequence().isSquarer(element));
-    return Span.of(operator, " at depth ", wiring.sequence().depth(element), target);
+    return Span.of(operator, " depth ", wiring.sequence().depth(element), target);
   }
 
   /** Returns how many squarers a node stands for: several, where a run of them is folded. */

@@ -84,10 +84,14 @@ final class BackwardSearch {
    * @return whether the search came to its end, with effort and room to spare
    */
   boolean collect(
-      Question question, BranchingStrategy chosenStrategy, ElementSets sets, Effort budget) {
+      Question question,
+      BranchingStrategy chosenStrategy,
+      BranchShare chosenShare,
+      ElementSets sets,
+      Effort budget) {
     collected = sets;
     try {
-      return ask(question, chosenStrategy, BranchShare.alone(), budget) == Answer.Without.NONE;
+      return ask(question, chosenStrategy, chosenShare, budget) == Answer.Without.NONE;
     } finally {
       collected = null;
     }

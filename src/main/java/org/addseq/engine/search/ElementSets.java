@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The distinct sets of elements that a search has met, up to a limit of memory. */
 final class ElementSets {
@@ -16,7 +17,9 @@ final class ElementSets {
   private final Set<Elements> sets = new LinkedHashSet<>();
   private final long mostBytes;
   private long bytes;
+  private boolean full;
   private volatile int size;
+  private volatile List<ElementSets> parts = List.of();
 
   ElementSets(long mostBytes) {
     this.mostBytes = mostBytes;
@@ -28,17 +31,35 @@ final class ElementSets {
     if (sets.add(new Elements(elements))) {
       bytes += BYTES_AROUND_SET + (long) Integer.BYTES * elements.length;
       size = sets.size();
+      // One set always fits, since a question with one answer cannot be split.
+      full = bytes > mostBytes && size > 1;
     }
   }
 
-  /** Any thread may ask. */
-  int size() {
+  /** Returns an empty collection for each lane, with its share of the memory. */
+  List<ElementSets> divide(int lanes) {
+    parts = Stream.generate(() -> new ElementSets(mostBytes / lanes)).limit(lanes).toList();
+    return parts;
+  }
+
+  /** Takes in what the lanes have met, and returns how many sets there are now. */
+  int join() {
+    for (ElementSets part : parts) {
+      sets.addAll(part.sets);
+      full |= part.full;
+    }
+    size = sets.size();
+    parts = List.of();
     return size;
   }
 
-  /** One set always fits, since a question with one answer cannot be split. */
+  /** Any thread may ask. Lanes may meet the same sets, so while they run this is a lower bound. */
+  int size() {
+    return Math.max(parts.stream().mapToInt(ElementSets::size).max().orElse(0), size);
+  }
+
   boolean isFull() {
-    return bytes > mostBytes && size > 1;
+    return full;
   }
 
   /** Returns the commonest element that is no target, and of several the largest. */

@@ -20,6 +20,7 @@ import org.addseq.engine.Prices;
 final class EscalatingSearch {
   private static final long WORK_BEFORE_REFINING = Effort.MILLISECOND / 5;
   private static final long WORK_BEFORE_LANES = 2 * Effort.MILLISECOND;
+  private static final long WORK_PER_JOINED_SET = 200;
   private static final long DECISIVE_TRIAL = 15 * Effort.MILLISECOND;
   private static final long LONGEST_TRIAL = 150 * Effort.MILLISECOND;
 
@@ -49,17 +50,28 @@ final class EscalatingSearch {
         : answer;
   }
 
-  /** Escalates {@link BackwardSearch#collect} in the same way, but in one lane. */
+  /** Escalates {@link BackwardSearch#collect} in the same way. */
   boolean collect(Question question, ElementSets sets, Effort effort) {
-    BackwardSearch search = searchOfLane(0);
-    if (search.collect(question, BranchingStrategy.FIRST, sets, effort.atMost(plainWork()))) {
+    Effort plain = effort.atMost(plainWork());
+    if (searchOfLane(0)
+        .collect(question, BranchingStrategy.FIRST, BranchShare.alone(), sets, plain)) {
       return true;
     }
     if (sets.isFull() || effort.isSpent()) {
       return false;
     }
     refine(question, effort);
-    return search.collect(question, fastestStrategy(question, effort), sets, effort);
+    BranchingStrategy strategy = fastestStrategy(question, effort);
+    AtomicLong noFind = new AtomicLong(Long.MAX_VALUE);
+    List<Function<Effort, Boolean>> tasks = new ArrayList<>();
+    for (ElementSets ofLane : sets.divide(Effort.LANES)) {
+      BranchShare share = new BranchShare(noFind, tasks.size(), strategy.splitLevel(question));
+      BackwardSearch search = searchOfLane(tasks.size());
+      tasks.add(part -> search.collect(question, strategy, share, ofLane, part));
+    }
+    boolean complete = !effort.inLanes(tasks).contains(false);
+    effort.spend(WORK_PER_JOINED_SET * sets.join());
+    return complete;
   }
 
   /** Refining pays only for a question that takes a fair part of what refining took last time. */

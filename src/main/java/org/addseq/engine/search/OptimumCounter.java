@@ -11,7 +11,7 @@ import org.addseq.engine.Effort;
  * apart from those that lack it.
  */
 public final class OptimumCounter {
-  private static final long MOST_BYTES = 64 << 20;
+  private static final long MOST_BYTES = 48 << 20;
 
   private final EscalatingSearch search;
   private final Deque<Question> pending = new ArrayDeque<>();

@@ -93,6 +93,11 @@ class SearchSolverTest {
     }
   }
 
+  @Test
+  void lanesThatFillTheirMemoryStillCountExactly() {
+    assertCounts(solve(Goal.of(191), Effort.standard()), 9787);
+  }
+
   /** Counts with all the memory, and with so little that questions must be split. */
   private static void assertCounts(Outcome proven, long expected) {
     for (OptimumCounter counter :

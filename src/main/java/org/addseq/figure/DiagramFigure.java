@@ -22,14 +22,17 @@ final class DiagramFigure {
   private DiagramFigure() {}
 
   static Figure of(String svg) {
+    Element root = Xml.parse(svg);
+    // Given a list whose first fonts are missing, JSVG would draw with serifs.
+    root.setAttribute("font-family", "sans-serif");
     SVGDocument drawing =
         requireNonNull(
             new SVGLoader()
                 .load(
-                    new ByteArrayInputStream(svg.getBytes(UTF_8)),
+                    new ByteArrayInputStream(Xml.text(root).getBytes(UTF_8)),
                     null,
                     LoaderContext.createDefault()));
-    NodeList labels = Xml.parse(svg).getElementsByTagName("text");
+    NodeList labels = root.getElementsByTagName("text");
     List<PlacedText> texts =
         IntStream.range(0, labels.getLength()).mapToObj(i -> placed(labels.item(i))).toList();
     return new Figure(

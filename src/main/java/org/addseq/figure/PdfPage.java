@@ -9,18 +9,17 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -89,15 +88,20 @@ final class PdfPage {
     content.setFont(font, 1);
     content.setTextMatrix(new Matrix(place));
     if (standsIn) {
-      COSDictionary meaning = new COSDictionary();
-      meaning.setString(COSName.ACTUAL_TEXT, placed.text());
-      content.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+      beginActualText(content, placed.text());
     }
     content.showText(shown);
     if (standsIn) {
       content.endMarkedContent();
     }
     content.endText();
+  }
+
+  /** PDFBox's own method puts the text among the page's resources, where Poppler misses it. */
+  @SuppressWarnings("deprecation")
+  private static void beginActualText(PDPageContentStream content, String text) throws IOException {
+    String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
+    content.appendRawCommands("/Span <</ActualText <" + hex + ">>> BDC\n");
   }
 
   private static final class OutlineCanvas extends PdfBoxGraphics2D {

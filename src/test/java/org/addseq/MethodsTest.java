@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.addseq.view.Displays;
 import org.addseq.view.Output;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
@@ -87,6 +88,15 @@ class MethodsTest {
         .isThrownBy(() -> methods.solution("Yao"))
         .withMessageContaining("choose one of binary, ");
     assertThatIllegalArgumentException().isThrownBy(() -> methods.solution(null));
+  }
+
+  @Test
+  void aSequenceStandsUnderItsMethodWhereANarrowWindowShowsIt() {
+    List<Output> shown = new ArrayList<>();
+    Displays.show(sequence(15).methods(), shown::add);
+    assertThat(Jsoup.parse(shown.get(0).html()).select("td:first-child").eachText())
+        .startsWith("binary 1, 2, 3, 6, 7, 14, 15");
+    assertThat(shown.get(0).text()).containsPattern("binary .* 1, 2, 3, 6, 7, 14, 15");
   }
 
   @Test

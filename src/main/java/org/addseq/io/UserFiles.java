@@ -75,8 +75,8 @@ public final class UserFiles {
     }
   }
 
-  /** Replaces a file in one step: a reader, or a crash, finds all of the old or all of the new. */
-  public static void write(Path file, Content content) {
+  /** Refuses a place that cannot take a file, which is worth knowing before long work. */
+  public static void requireWritable(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw notAFile(file);
@@ -85,6 +85,14 @@ public final class UserFiles {
       throw new IllegalArgumentException(
           "There is no folder %s: make it first, or save somewhere else.".formatted(folder));
     }
+    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw failure("write", file, new AccessDeniedException(file.toString()));
+    }
+  }
+
+  /** Replaces a file in one step: a reader, or a crash, finds all of the old or all of the new. */
+  public static void write(Path file, Content content) {
+    requireWritable(file);
     try {
       replace(Files.exists(file) ? file.toRealPath() : file, content);
     } catch (IOException e) {
@@ -93,9 +101,6 @@ public final class UserFiles {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    if (Files.exists(file) && !Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
-    }
     // Files.createTempFile would make a result that only its owner can read.
     Path draft = file.resolveSibling(".addseq-" + UUID.randomUUID() + ".tmp");
     try {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Shows the status of work that has run for a second. Beginning and ending work take no lock and
  * read no clock: a timer finds the work that is still there. One thread is followed at a time.
  */
-final class ProgressWatcher implements Progress.Watcher {
+public final class ProgressWatcher implements Progress.Watcher {
   static final long TICK_MILLIS = 250;
   private static final int TICKS_PER_SECOND = (int) (1000 / TICK_MILLIS);
 
@@ -23,7 +23,7 @@ final class ProgressWatcher implements Progress.Watcher {
   }
 
   /** Makes all work in this JVM report to the line. */
-  static void install(StatusLine line) {
+  public static void install(StatusLine line) {
     ProgressWatcher watcher = new ProgressWatcher(line);
     Progress.setWatcher(watcher);
     var unused = Timers.every(TICK_MILLIS, watcher::tick);

@@ -4,7 +4,8 @@ import com.google.common.html.HtmlEscapers;
 import org.addseq.view.Output;
 
 /** A line under the running cell that is rewritten in place. */
-interface StatusLine {
+/** Where the status of running work is shown. Not API. */
+public interface StatusLine {
   /** What is left where a line cannot be taken away. */
   Output BLANK = Output.text("");
 

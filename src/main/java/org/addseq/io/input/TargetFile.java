@@ -2,6 +2,8 @@ package org.addseq.io.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,10 +49,22 @@ public final class TargetFile {
     if (name.endsWith(".numbers") && Files.isDirectory(file)) {
       throw TextDecoding.workbook(name);
     }
-    String text =
-        TextDecoding.text(UserFiles.read(file, MOST_MEGABYTES), name)
-            .replace("\r\n", "\n")
-            .replace('\r', '\n');
+    return read(UserFiles.read(file, MOST_MEGABYTES), name, column);
+  }
+
+  /** Reads a stream as it would a file. */
+  public static Goal read(InputStream in, String name, @Nullable String column) throws IOException {
+    byte[] content = in.readNBytes(MOST_MEGABYTES << 20);
+    if (in.read() >= 0) {
+      throw new IllegalArgumentException(
+          "There is more than the limit of %s MB in %s: give only the targets."
+              .formatted(MOST_MEGABYTES, name));
+    }
+    return read(content, name, column);
+  }
+
+  private static Goal read(byte[] content, String name, @Nullable String column) {
+    String text = TextDecoding.text(content, name).replace("\r\n", "\n").replace('\r', '\n');
     if (SAVED_SOLUTION.matcher(text).lookingAt()) {
       throw new IllegalArgumentException(name + " is a saved solution: open it with load(path).");
     }

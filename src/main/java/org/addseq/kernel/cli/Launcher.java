@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import org.addseq.core.Version;
 import org.addseq.kernel.KernelMain;
+import org.addseq.kernel.solve.SolveCommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
@@ -37,6 +38,7 @@ public final class Launcher {
       KernelMain.main(new String[] {args[1]});
       return;
     }
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
     PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
     System.exit(commandLine(Platform.current(), out).execute(args));
   }
@@ -47,6 +49,7 @@ public final class Launcher {
             .addSubcommand(new LabCommand(platform, out))
             .addSubcommand(new RunCommand(platform, out))
             .setOut(out)
+            .addSubcommand(SolveCommand.create())
             .setExpandAtFiles(false)
             .setExecutionExceptionHandler(Launcher::explain);
     commands.getCommandSpec().version("addseq " + Version.current());

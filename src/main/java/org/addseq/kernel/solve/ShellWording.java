@@ -1,0 +1,58 @@
+package org.addseq.kernel.solve;
+
+import java.util.List;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns advice that names the Java API into advice that names a flag. */
+final class ShellWording {
+  private static final List<List<String>> RESPELLINGS =
+      List.of(
+          List.of("maxDepth\\((\\d+)\\)", "--max-depth $1"),
+          List.of("minimizeCost\\(2, 1\\)", "--cost 2,1"),
+          List.of("\\.?effort\\(10\\)", "--effort 10"),
+          List.of("timeLimit\\(Duration.ofSeconds\\(30\\)\\)", "--time-limit 30s"),
+          List.of("sequence\\(23, 41, 67\\)", "addseq solve 23 41 67"),
+          List.of("sequence\\(path, (\".*\")\\)", "--column $1"),
+          List.of("(?:table|byDepth)\\(\\)", "--format csv"),
+          List.of("toDot\\(\\)", "--format dot"),
+          List.of("load\\(path\\)", "load(path) in a notebook"));
+
+  private ShellWording() {}
+
+  static String of(String text) {
+    String respelled = text;
+    for (List<String> respelling : RESPELLINGS) {
+      respelled = respelled.replaceAll(respelling.get(0), respelling.get(1));
+    }
+    return respelled;
+  }
+
+  /** Returns one sentence in place of picocli's message and the whole usage. */
+  static String of(ParameterException mistake) {
+    if (mistake instanceof UnmatchedArgumentException unknown) {
+      List<String> near = unknown.getSuggestions();
+      return "There is no option %s: %s."
+          .formatted(
+              unknown.getUnmatched().get(0),
+              near.isEmpty() ? "see solve --help" : "try " + String.join(" or ", near));
+    } else if (mistake instanceof MissingParameterException missing) {
+      var flag = (OptionSpec) missing.getMissing().get(0);
+      return "%s needs a value: write %s %s."
+          .formatted(flag.longestName(), flag.longestName(), flag.paramLabel());
+    } else if (mistake instanceof OverwrittenOptionException twice) {
+      return ((OptionSpec) twice.getOverwritten()).longestName() + " is given twice: keep one.";
+    } else if (mistake.getArgSpec() instanceof OptionSpec flag && flag.type() == Integer.class) {
+      return String.valueOf(
+          ProblemOptions.refusal(flag.longestName(), "a whole number", mistake.getValue())
+              .getMessage());
+    } else if (mistake.getArgSpec() instanceof OptionSpec flag && flag.type() == Double.class) {
+      return String.valueOf(
+          ProblemOptions.refusal(flag.longestName(), "a number", mistake.getValue()).getMessage());
+    }
+    return mistake.getMessage() + ": see solve --help.";
+  }
+}

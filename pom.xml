@@ -138,6 +138,13 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Without a provider, Tablesaw's logger warns of that at the first table. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.TradeoffCurve;
+import org.addseq.figure.FigureFiles;
 import org.addseq.io.UserFiles;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
@@ -50,7 +51,7 @@ public final class Comparison extends Presentable {
 
   /** Saves the chart as .svg, .png or .pdf, by the ending. */
   public void save(Path file) {
-    Charts.save(chart(), file);
+    FigureFiles.saveChart(this::chart, file);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.engine.plan.Solving.Sweep;
+import org.addseq.figure.FigureFiles;
 import org.addseq.io.UserFiles;
 import org.addseq.io.saved.SavedTradeoff;
 import org.addseq.view.Output;
@@ -85,7 +86,7 @@ public final class Tradeoff extends Presentable {
   public void save(Path file) {
     switch (UserFiles.ending(file)) {
       case "json" -> new SavedTradeoff(curve, problem.saved(unlimited)).save(file);
-      case "svg", "png", "pdf" -> Charts.save(chart(), file);
+      case "svg", "png", "pdf" -> FigureFiles.saveChart(this::chart, file);
       default ->
           throw new IllegalArgumentException(
               "The ending of %s does not say what to save: use .svg, .png or .pdf for the chart, or .json for the sequences."

@@ -39,7 +39,7 @@ final class CtrlC implements AutoCloseable {
         solving.interrupt();
       }
     }
-    Uninterruptibles.awaitUninterruptibly(written, SECONDS_TO_WRITE, TimeUnit.SECONDS);
+    var unused = Uninterruptibles.awaitUninterruptibly(written, SECONDS_TO_WRITE, TimeUnit.SECONDS);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.addseq.kernel.solve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import java.io.Console;
@@ -49,7 +50,7 @@ record Terminal(IntPredicate isTerminal) {
   /** Results are UTF-8 whatever the locale, but a Windows console has a code page of its own. */
   PrintWriter output() {
     return System.getProperty("os.name").startsWith("Windows") && hasConsole()
-        ? System.console().writer()
+        ? requireNonNull(System.console()).writer()
         : new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
   }
 

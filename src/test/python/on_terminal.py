@@ -11,7 +11,7 @@ command = subprocess.Popen(
     sys.argv[1:],
     stderr=terminal,
     # A background job inherits a deaf ear for Ctrl-C.
-    preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # noqa: PLW1509
+    preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
 )
 os.close(terminal)
 shown = b""

@@ -115,7 +115,7 @@ class MistakeExplainerTest {
           problem.solve()      | run the cells above
           problem              | put a line such as `var problem = 15;` before it.
           p.minimizeCost(2)    | takes `(double, double)`, not `(int)`
-          s.frobnicate()       | It has byDepth, cost, depth
+          s.frobnicate()       | It has animate, byDepth, cost
           import numpy as np   | Java, not Python
           n +                  | ends in the middle
           l(1, 2)              | `l` takes `(int)`

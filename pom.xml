@@ -219,6 +219,10 @@
       <resource>
         <directory>kernel-spec</directory>
         <targetPath>org/addseq/kernel/spec</targetPath>
+        <excludes>
+          <exclude>wheel/**</exclude>
+          <exclude>**/__pycache__/**</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>src/main/python</directory>
@@ -524,11 +528,46 @@
       </build>
     </profile>
 
-    <!-- Measures a kernel's start, its stop button, and ten kernels at once. -->
+    <!-- Builds the pure wheel, and this platform's with a runtime cut from Maven's JDK. -->
+    <profile>
+      <id>wheel</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <python>python3</python>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>wheels</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${python}</executable>
+                  <arguments>
+                    <argument>-B</argument>
+                    <argument>kernel-spec/wheel/wheels.py</argument>
+                    <argument>${java.home}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Measures a kernel's start, its stop button, and ten kernels at once; -Dmeasure=Starts, the wheels. -->
     <profile>
       <id>classroom</id>
       <properties>
         <skipTests>true</skipTests>
+        <measure>Classroom</measure>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -541,7 +580,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.addseq.it.Classroom</argument>
+                <argument>org.addseq.it.${measure}</argument>
               </arguments>
             </configuration>
           </plugin>

@@ -13,6 +13,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A build from a git URL, installed into an empty Maven repository, with its checkout deleted. */
@@ -64,6 +66,19 @@ class DistributionIT {
 
     assertThat(Kernel.JSON.readTree(notebook.toFile()).findValue("text/plain"))
         .hasToString("[\"5\"]");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void pipInstallsFromTheGitUrl() throws IOException {
+    Venv venv = Venv.create("from git");
+
+    venv.pip("install", "--no-deps", "git+" + outside.resolve("origin.git").toUri());
+
+    ProcessBuilder solve = venv.addseq("solve", 15);
+    solve.environment().put("JAVA_HOME", Workspace.JAVA_HOME.toString());
+    assertThat(Program.succeeds(solve)).contains("proven optimal");
+    assertThat(venv.prefix().resolve("share/jupyter/kernels/addseq/kernel.json")).exists();
   }
 
   @Test
@@ -127,16 +142,11 @@ class DistributionIT {
   }
 
   private static ProcessBuilder maven(Path project, String... arguments) {
-    String script = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
     ProcessBuilder maven =
-        Workspace.command(
-            Path.of(System.getProperty("maven.home"), "bin", script),
-            "--batch-mode",
-            "--quiet",
+        Workspace.maven(
             "--settings=" + outside.resolve("settings.xml"),
             "-Dmaven.repo.local=" + outside.resolve("repository"));
     maven.command().addAll(List.of(arguments));
-    maven.environment().put("JAVA_HOME", Workspace.JAVA_HOME.toString());
     return maven.directory(project.toFile());
   }
 

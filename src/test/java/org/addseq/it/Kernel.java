@@ -15,6 +15,7 @@ import java.util.Map;
 /** A running kernel, driven by Jupyter's own client library. */
 final class Kernel implements AutoCloseable {
   static final ObjectMapper JSON = new ObjectMapper();
+  static final Path CLIENT = Path.of("src/test/python/client.py").toAbsolutePath();
 
   private final Path log;
   private final Process client;
@@ -31,17 +32,27 @@ final class Kernel implements AutoCloseable {
 
   Kernel(Path prefix, String name, String transport, Map<String, String> environment)
       throws IOException {
-    Path script = Path.of("src/test/python/client.py").toAbsolutePath();
-    ProcessBuilder command = Workspace.command(Workspace.python(), script, name, transport);
-    command.environment().putAll(environment);
-    command.environment().put("JUPYTER_PATH", prefix.resolve("share/jupyter").toString());
+    this(prefix, clientFor(prefix, name, transport, environment));
+  }
+
+  /** Starts a command that runs {@link #CLIENT}, in the given folder. */
+  Kernel(Path folder, ProcessBuilder command) throws IOException {
     // The plainest locale is where wrong encodings show.
     command.environment().put("LC_ALL", "C");
-    log = Files.createTempFile(prefix, "kernel", ".log");
-    client = command.directory(prefix.toFile()).redirectError(log.toFile()).start();
+    log = Files.createTempFile(folder, "kernel", ".log");
+    client = command.directory(folder.toFile()).redirectError(log.toFile()).start();
     replies = client.inputReader(StandardCharsets.UTF_8);
     requests = client.outputWriter(StandardCharsets.UTF_8);
     start = reply();
+  }
+
+  private static ProcessBuilder clientFor(
+      Path prefix, String name, String transport, Map<String, String> environment)
+      throws IOException {
+    ProcessBuilder command = Workspace.command(Workspace.python(), CLIENT, name, transport);
+    command.environment().putAll(environment);
+    command.environment().put("JUPYTER_PATH", prefix.resolve("share/jupyter").toString());
+    return command;
   }
 
   /** Starts our kernel, from an installation that the tests share. */

@@ -2,6 +2,7 @@ package org.addseq.it;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +67,17 @@ final class Workspace {
   static ProcessBuilder addseq(Object... arguments) {
     Stream<Object> launch = Stream.of(java(JAVA_HOME), "-jar", JAR);
     return command(Stream.concat(launch, Arrays.stream(arguments)).toArray());
+  }
+
+  /** Returns a quiet run of the Maven that runs the tests, on their JDK. */
+  static ProcessBuilder maven(String... arguments) {
+    String script = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
+    ProcessBuilder maven =
+        command(
+            Path.of(System.getProperty("maven.home"), "bin", script), "--batch-mode", "--quiet");
+    maven.command().addAll(Arrays.asList(arguments));
+    maven.environment().put("JAVA_HOME", JAVA_HOME.toString());
+    return maven;
   }
 
   static ProcessBuilder command(Object... words) {

@@ -7,15 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.addseq.core.Version;
 
-/** One use of the private Jupyter, through the scripts of src/main/python. */
+/** One use of Jupyter, the wheel's or else the private one, through src/main/python. */
 final class Jupyter implements AutoCloseable {
+  private final boolean isPrivate;
   private final Path python;
   private final Path scratch;
 
   Jupyter(Platform platform, PrintWriter log) throws IOException {
-    python = new PythonEnvironment(platform, log).python();
+    Optional<Path> own = platform.wheel().filter(Wheel::hasJupyterLab).map(Wheel::python);
+    isPrivate = own.isEmpty();
+    python = isPrivate ? new PythonEnvironment(platform, log).python() : own.get();
     scratch = Files.createTempDirectory("addseq");
     Bundle.PYTHON.copyMissingTo(scratch);
   }
@@ -31,7 +35,9 @@ final class Jupyter implements AutoCloseable {
     command.addAll(List.of(python.toString(), "-u", scratch.resolve(script).toString()));
     command.addAll(arguments);
     ProcessBuilder program = new ProcessBuilder(command).inheritIO();
-    PythonEnvironment.isolate(program);
+    if (isPrivate) {
+      PythonEnvironment.isolate(program);
+    }
     program.environment().put("ADDSEQ_VERSION", Version.current());
     putFirst(program, "JUPYTER_PATH", jupyterData);
     putFirst(program, "JUPYTER_CONFIG_PATH", scratch);

@@ -11,8 +11,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Opens the tour in the private JupyterLab. */
-@Command(name = "lab", description = "Opens the tour in JupyterLab, which it sets up on first use.")
+/** Opens the tour in JupyterLab. */
+@Command(name = "lab", description = "Opens the tour in JupyterLab, which it sets up if need be.")
 final class LabCommand implements Callable<Integer> {
   private final Platform platform;
   private final PrintWriter out;
@@ -50,7 +50,9 @@ final class LabCommand implements Callable<Integer> {
       Bundle.NOTEBOOKS.copyMissingTo(originals);
 
       out.println("Preparing the kernel.");
-      Path jupyterData = platform.cache().resolve("lab");
+      // A wheel's spec is quickly written, and must not outlast "pip uninstall".
+      Path jupyterData =
+          platform.wheel().isPresent() ? jupyter.scratch() : platform.cache().resolve("lab");
       new KernelSpec(platform, jupyterData).install(heapSize);
 
       out.println("Starting JupyterLab in " + folder.toAbsolutePath() + ". Ctrl-C stops it.");

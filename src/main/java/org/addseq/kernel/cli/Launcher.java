@@ -52,11 +52,14 @@ public final class Launcher {
             .addSubcommand(SolveCommand.create())
             .setExpandAtFiles(false)
             .setExecutionExceptionHandler(Launcher::explain);
+    if (platform.wheel().isPresent()) {
+      commands.setCommandName("addseq");
+    }
     commands.getCommandSpec().version("addseq " + Version.current());
     return commands;
   }
 
-  @Command(description = "Adds the kernel to a Jupyter that you already have.")
+  @Command(description = "Adds the kernel to a Jupyter that you already have, or sets its heap.")
   void install(@ArgGroup @Nullable Location location, @Mixin Heap heap) throws IOException {
     KernelSpec spec = spec(location);
     boolean replacedAll = spec.install(heap.checked());

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a Jupyter, as "jupyter kernelspec install" has them. */
 final class Location {
-  @Option(names = "--user", description = "For every Jupyter of this user (the default).")
+  @Option(names = "--user", description = "For every Jupyter of this user (the jar's default).")
   boolean user;
 
   @Option(names = "--sys-prefix", description = "For the active Python or conda environment.")
@@ -19,8 +19,12 @@ final class Location {
   @Nullable Path prefix;
 
   Path jupyterData(Platform platform) {
-    if (prefix == null && !sysPrefix) {
+    if (user) {
       return platform.jupyterData();
+    }
+    if (prefix == null && !sysPrefix) {
+      // Jupyter would take the kernel that pip installed before one in the user's folder.
+      return platform.wheel().flatMap(Wheel::jupyterData).orElseGet(platform::jupyterData);
     }
     return (prefix == null ? activePrefix(platform) : prefix).resolve("share").resolve("jupyter");
   }

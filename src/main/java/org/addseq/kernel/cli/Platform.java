@@ -6,9 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Where things are on Linux, macOS and Windows. */
-record Platform(String osName, Map<String, String> environment) {
+record Platform(String osName, Map<String, String> environment, Optional<Wheel> wheel) {
+  Platform(String osName, Map<String, String> environment) {
+    this(osName, environment, Optional.empty());
+  }
+
   static Platform current() {
-    return new Platform(System.getProperty("os.name"), System.getenv());
+    return new Platform(System.getProperty("os.name"), System.getenv(), Wheel.current());
   }
 
   /** Returns the user's Jupyter data folder, by the rules of jupyter_core.paths. */
@@ -24,6 +28,7 @@ record Platform(String osName, Map<String, String> environment) {
   /** Returns the commands that may start Python, the likeliest first. */
   List<String> pythons() {
     return variable("ADDSEQ_PYTHON")
+        .or(() -> wheel.map(installed -> installed.python().toString()))
         .map(List::of)
         .orElse(isWindows() ? List.of("python", "py") : List.of("python3", "python"));
   }

@@ -1,16 +1,19 @@
 package org.addseq;
 
-import static org.addseq.core.Arguments.given;
-
+import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.addseq.core.Arguments;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Weights;
 import org.addseq.engine.plan.OptimalSequences;
 import org.addseq.engine.plan.Request;
 import org.addseq.engine.plan.Solving;
+import org.addseq.io.input.TargetText;
 import org.addseq.io.saved.SavedSolution;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
@@ -33,14 +36,26 @@ import org.jspecify.annotations.Nullable;
 public final class Problem extends Presentable {
   private static final int MOST_DEPTHS = 10_000;
 
+  private static final String NULL_ORDER = "The order is null: try modulo(66).";
+
   private final Request request;
+
+  /** Whether a subtraction has a cost of its own, which a new cost of a multiplier leaves alone. */
+  private final boolean subtractionPriced;
 
   Problem(Goal goal) {
     this(Request.of(goal));
   }
 
   Problem(Request request) {
+    this(
+        request,
+        request.asked().weights().pricesSubtraction());
+  }
+
+  private Problem(Request request, boolean subtractionPriced) {
     this.request = request;
+    this.subtractionPriced = subtractionPriced;
   }
 
   /**
@@ -66,13 +81,17 @@ public final class Problem extends Presentable {
    * @param squarer the cost of a squarer, 0 or more
    */
   public Problem minimizeCost(double multiplier, double squarer) {
-    return new Problem(
-        request.withAsked(request.asked().withWeights(Weights.of(multiplier, squarer))));
+    Weights weights = Weights.of(multiplier, squarer);
+    if (subtractionPriced) {
+      weights = weights.withSubtraction(request.asked().weights().subtraction());
+    }
+    return with(request.asked().withWeights(weights));
   }
 
   /**
    * Allows at most this many operators in a row. Depth is delay, and a tighter limit can take more
-   * operators. The limit must be ⌈log2 of the largest target⌉ or more.
+   * operators. The limit must be ⌈log2 of the largest target⌉ or more, unless {@link #given} or
+   * {@link #modulo} has come before it.
    *
    * <pre>{@code
    * sequence(23, 41, 67).maxDepth(8)
@@ -80,7 +99,7 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Problem maxDepth(int depth) {
-    return new Problem(request.withAsked(request.asked().withMaxDepth(depth)));
+    return with(request.asked().withMaxDepth(depth));
   }
 
   /**
@@ -91,7 +110,89 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Problem minimizeDepth() {
-    return new Problem(request.withLeastDepthFirst(true));
+    return with(request.withLeastDepthFirst(true));
+  }
+
+  /**
+   * Puts powers at hand for free, at depth 0. Calls add up. They can lower the least depth, so this
+   * comes before {@link #maxDepth}.
+   *
+   * <pre>{@code
+   * sequence(23, 41).given(3, 5).solve().length()  // → 5
+   * }</pre>
+   */
+  public Problem given(long... powers) {
+    return givenAtDepth(0, powers);
+  }
+
+  /**
+   * Puts powers at hand for free, from this depth on. One may be made again where that is
+   * shallower.
+   *
+   * <pre>{@code
+   * sequence(23).givenAtDepth(4, 11).solve().depth()  // → 6
+   * }</pre>
+   */
+  public Problem givenAtDepth(int depth, long... powers) {
+    if (Arguments.given(powers, "The powers are null: try given(3, 5).").length == 0
+        && depth != 0) {
+      throw new IllegalArgumentException(
+          "There are no powers after the depth: try givenAtDepth(2, 7).");
+    }
+    return with(
+        request
+            .asked()
+            .withMoreGiven(
+                Arrays.stream(powers).mapToObj(power -> Given.of(power, depth)).toList()));
+  }
+
+  /**
+   * States an order m with x^(k+m) = x^k for k ≥ 1, such as p − 1 in a prime field. Any positive
+   * exponent that is congruent to a target then serves for it. This comes before {@link #maxDepth}.
+   *
+   * <pre>{@code
+   * sequence(62).modulo(66).minimizeCost(1, 0.75).solve().cost()  // → 5.25
+   * }</pre>
+   */
+  public Problem modulo(long order) {
+    return modulo(BigInteger.valueOf(order));
+  }
+
+  /** States an order m with x^(k+m) = x^k for k ≥ 1. */
+  public Problem modulo(BigInteger order) {
+    return with(request.asked().withOrder(Arguments.given(order, NULL_ORDER)));
+  }
+
+  /** States an order as text, such as {@code "2^61 - 2"}. */
+  public Problem modulo(String order) {
+    return modulo(TargetText.readOrder(Arguments.given(order, NULL_ORDER)));
+  }
+
+  /**
+   * Allows the step k = i − j, a division, at the cost of a multiplier.
+   *
+   * <pre>{@code
+   * sequence(31).allowSubtraction().solve().length()  // → 6
+   * }</pre>
+   */
+  public Problem allowSubtraction() {
+    Goal goal = request.asked().withSubtraction();
+    Weights weights = goal.weights();
+    return new Problem(
+        request.withAsked(goal.withWeights(weights.withSubtraction(weights.multiplier()))));
+  }
+
+  /**
+   * Allows the step k = i − j at a cost of its own, above 0.
+   *
+   * <pre>{@code
+   * sequence(31).allowSubtraction(3).solve().subtractions()  // → 0
+   * }</pre>
+   */
+  public Problem allowSubtraction(double cost) {
+    Goal goal = request.asked().withSubtraction();
+    return new Problem(
+        request.withAsked(goal.withWeights(goal.weights().withSubtraction(cost))), true);
   }
 
   /**
@@ -102,8 +203,8 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Problem engine(Engine method) {
-    given(method, "The engine is null: try engine(Engine.AUTO).");
-    return new Problem(request.withEngine(method.id()));
+    Arguments.given(method, "The engine is null: try engine(Engine.AUTO).");
+    return with(request.withEngine(method.id()));
   }
 
   /**
@@ -119,7 +220,7 @@ public final class Problem extends Presentable {
       throw new IllegalArgumentException(
           "The effort must be a finite number above 0, not %s: try effort(10).".formatted(times));
     }
-    return new Problem(request.withTimes(times));
+    return with(request.withTimes(times));
   }
 
   /**
@@ -132,10 +233,10 @@ public final class Problem extends Presentable {
    */
   public Problem timeLimit(Duration limit) {
     String fix = ": try timeLimit(Duration.ofSeconds(30)).";
-    if (given(limit, "The time limit is null" + fix).isNegative() || limit.isZero()) {
+    if (Arguments.given(limit, "The time limit is null" + fix).isNegative() || limit.isZero()) {
       throw new IllegalArgumentException("A time limit must be longer than zero" + fix);
     }
-    return new Problem(request.withTimeLimit(limit));
+    return with(request.withTimeLimit(limit));
   }
 
   /**
@@ -293,6 +394,14 @@ public final class Problem extends Presentable {
 
   SavedSolution saved(Outcome outcome) {
     return new SavedSolution(outcome, request.engine(), request.times(), request.timeLimit());
+  }
+
+  private Problem with(Goal asked) {
+    return with(request.withAsked(asked));
+  }
+
+  private Problem with(Request changed) {
+    return new Problem(changed, subtractionPriced);
   }
 
   Request request() {

@@ -83,6 +83,11 @@ public final class Solution extends Presentable {
     return outcome.sequence().tally().squarers();
   }
 
+  /** Returns the number of steps that subtract. They do not count as multipliers. */
+  public int subtractions() {
+    return outcome.sequence().tally().subtractions();
+  }
+
   /**
    * Returns the most operators that lie in a row.
    *

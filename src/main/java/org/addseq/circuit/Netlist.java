@@ -31,7 +31,7 @@ public record Netlist(
           "The sequence has %s steps and the limit for export is %s: split the targets into smaller sets."
               .formatted(outcome.sequence().length(), MOST_STEPS));
     }
-    List<Integer> outputs = outcome.sequence().indicesOf(outcome.goal().targets());
+    List<Integer> outputs = outcome.goal().outputs(outcome.sequence());
     return new Netlist(new NetlistBuilder(outcome.sequence()).gates(), outputs, null);
   }
 

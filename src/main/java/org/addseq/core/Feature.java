@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 public enum Feature {
   SEVERAL_TARGETS("several targets", goal -> goal.targets().size() > 1),
   WEIGHTS("weights", goal -> !goal.weights().equals(Weights.UNIT)),
-  DEPTH_LIMIT("a depth limit", Goal::limitsDepth);
+  DEPTH_LIMIT("a depth limit", Goal::limitsDepth),
+  GIVEN_POWERS("given powers", goal -> !goal.given().isEmpty()),
+  ORDER("an order", Goal::hasOrder),
+  SUBTRACTION("subtraction", Goal::subtraction);
 
   private final String words;
 

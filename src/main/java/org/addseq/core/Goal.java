@@ -1,9 +1,17 @@
 package org.addseq.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 
 /**
  * What to solve. Every goal has a solution.
@@ -11,18 +19,56 @@ import java.util.List;
  * @param targets ascending and distinct; may hold 1
  * @param weights what the operators cost
  * @param maxDepth the depth limit, or {@link #ANY_DEPTH}
+ * @param given the powers at hand besides 1, ascending and distinct
+ * @param order the m of x^(k+m) = x^k for k ≥ 1, or {@link #NO_ORDER}
+ * @param subtraction whether a step may subtract
  */
-public record Goal(List<BigInteger> targets, Weights weights, int maxDepth) {
+public record Goal(
+    List<BigInteger> targets,
+    Weights weights,
+    int maxDepth,
+    List<Given> given,
+    BigInteger order,
+    boolean subtraction) {
   public static final int ANY_DEPTH = Integer.MAX_VALUE;
+  public static final BigInteger NO_ORDER = BigInteger.ZERO;
 
   public Goal {
     targets = ascending(targets);
+    given = shallowestOfEach(given);
+    weights = subtraction ? weights : weights.withSubtraction(weights.multiplier());
+    if (maxDepth != ANY_DEPTH) {
+      requireDepth(maxDepth, reduced(targets, order), given, order, subtraction);
+    }
+  }
+
+  /** Makes a goal with no given powers, order or subtraction. */
+  public Goal(List<BigInteger> targets, Weights weights, int maxDepth) {
+    this(targets, weights, maxDepth, List.of(), NO_ORDER, false);
+  }
+
+  private static void requireDepth(
+      int maxDepth,
+      List<BigInteger> targets,
+      List<Given> given,
+      BigInteger order,
+      boolean subtraction) {
     BigInteger largest = targets.get(targets.size() - 1);
-    int leastDepth = Numbers.ceilLog2(largest);
-    if (maxDepth < leastDepth) {
+    // Given powers can only lower the least depth.
+    if (maxDepth >= Numbers.ceilLog2(largest)) {
+      return;
+    }
+    ShallowestSums sums = ShallowestSums.of(targets, given, order, subtraction);
+    if (maxDepth < sums.depth()) {
+      String form =
+          sums.isLeast()
+              ? "No sequence reaches %s within depth %s: the least possible depth is %s"
+              : "addseq knows no sequence that reaches %s within depth %s: the least depth that it finds is %s";
+      String what = given.isEmpty() && order.signum() == 0 ? Numbers.brief(largest) : "the targets";
       throw new IllegalArgumentException(
-          "No sequence reaches %s within depth %s: the least possible depth is %s, so use maxDepth(%s) or more."
-              .formatted(Numbers.brief(largest), maxDepth, leastDepth, leastDepth));
+          (form
+                  + ", so use maxDepth(%s) or more (given powers and an order can lower it, and must come before maxDepth).")
+              .formatted(what, maxDepth, sums.depth(), sums.depth()));
     }
   }
 
@@ -38,27 +84,114 @@ public record Goal(List<BigInteger> targets, Weights weights, int maxDepth) {
   }
 
   public Goal withTargets(List<BigInteger> newTargets) {
-    return new Goal(newTargets, weights, maxDepth);
+    return new Goal(newTargets, weights, maxDepth, given, order, subtraction);
   }
 
   public Goal withWeights(Weights newWeights) {
-    return new Goal(targets, newWeights, maxDepth);
+    return new Goal(targets, newWeights, maxDepth, given, order, subtraction);
   }
 
   public Goal withMaxDepth(int newMaxDepth) {
-    return new Goal(targets, weights, newMaxDepth);
+    return new Goal(targets, weights, newMaxDepth, given, order, subtraction);
+  }
+
+  public Goal withMoreGiven(List<Given> more) {
+    List<Given> all = Stream.concat(given.stream(), more.stream()).toList();
+    return new Goal(targets, weights, maxDepth, all, order, subtraction);
+  }
+
+  public Goal withOrder(BigInteger newOrder) {
+    if (newOrder.signum() <= 0 || newOrder.bitLength() > Limits.BITS) {
+      throw new IllegalArgumentException(
+          "An order must be 1 or more, of at most %s bits, not %s: in a field of 67 elements, use modulo(66)."
+              .formatted(Limits.BITS, Numbers.brief(newOrder)));
+    }
+    return new Goal(targets, weights, maxDepth, given, newOrder, subtraction);
+  }
+
+  public Goal withSubtraction() {
+    return new Goal(targets, weights, maxDepth, given, order, true);
+  }
+
+  public boolean hasOrder() {
+    return order.signum() > 0;
+  }
+
+  /** Returns whether only 1 is free, operands are below their sum, and each target is itself. */
+  public boolean isPlain() {
+    return given.isEmpty() && !hasOrder() && !subtraction;
+  }
+
+  /** Returns the least positive exponent that gives the same power. */
+  public BigInteger reduced(BigInteger exponent) {
+    return reduced(exponent, order);
+  }
+
+  /** Returns the least exponents that serve for the targets, ascending and distinct. */
+  public List<BigInteger> reducedTargets() {
+    return reduced(targets, order);
+  }
+
+  static BigInteger reduced(BigInteger exponent, BigInteger order) {
+    return order.signum() == 0
+        ? exponent
+        : exponent.subtract(BigInteger.ONE).mod(order).add(BigInteger.ONE);
+  }
+
+  private static List<BigInteger> reduced(List<BigInteger> targets, BigInteger order) {
+    return order.signum() == 0
+        ? targets
+        : sorted(targets.stream().map(target -> reduced(target, order)).toList());
+  }
+
+  /** Returns for each target the index of its element: of several that serve, the shallowest. */
+  public List<Integer> outputs(Sequence sequence) {
+    if (!hasOrder()) {
+      return sequence.indicesOf(targets);
+    }
+    Map<BigInteger, Integer> serving = new HashMap<>();
+    for (int i = 0; i < sequence.size(); i++) {
+      serving.merge(
+          reduced(sequence.value(i)),
+          i,
+          BinaryOperator.minBy(Comparator.comparingInt((Integer index) -> sequence.depth(index))));
+    }
+    return targets.stream().map(target -> requireNonNull(serving.get(reduced(target)))).toList();
   }
 
   public BigInteger largest() {
     return targets.get(targets.size() - 1);
   }
 
+  /** Returns the least depth limit that this goal takes: see {@link ShallowestSums#isLeast}. */
   public int leastDepth() {
-    return Numbers.ceilLog2(largest());
+    List<BigInteger> least = reducedTargets();
+    return given.isEmpty()
+        ? Numbers.ceilLog2(least.get(least.size() - 1))
+        : shallowestSums().depth();
+  }
+
+  public ShallowestSums shallowestSums() {
+    return ShallowestSums.of(reducedTargets(), given, order, subtraction);
   }
 
   public boolean limitsDepth() {
     return maxDepth != ANY_DEPTH;
+  }
+
+  private static List<Given> shallowestOfEach(List<Given> powers) {
+    Map<BigInteger, Given> byValue = new TreeMap<>();
+    powers.forEach(
+        power ->
+            byValue.merge(
+                power.value(), power, BinaryOperator.minBy(Comparator.comparingInt(Given::depth))));
+    byValue.remove(BigInteger.ONE);
+    if (byValue.size() > Limits.TARGETS) {
+      throw new IllegalArgumentException(
+          "There are %s given powers and the limit is %s: give fewer."
+              .formatted(byValue.size(), Limits.TARGETS));
+    }
+    return List.copyOf(byValue.values());
   }
 
   private static List<BigInteger> ascending(List<BigInteger> targets) {

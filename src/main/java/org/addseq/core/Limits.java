@@ -14,5 +14,7 @@ public final class Limits {
   /** The most that the targets' bit lengths may add up to, which bounds the number of steps. */
   public static final int TOTAL_BITS = 640_000;
 
+  public static final int GIVEN_DEPTH = 10_000;
+
   private Limits() {}
 }

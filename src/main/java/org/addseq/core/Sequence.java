@@ -18,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sequence {
   public static final Sequence EMPTY = new Sequence(List.of());
 
-  /** The one input is 1, at depth 0. */
-  private static final int INPUTS = 1;
-
+  private final List<Given> given;
   private final List<Operation> operations;
   private final BigInteger[] values;
   private final int[] depths;
@@ -28,21 +26,40 @@ public final class Sequence {
   private final Tally tally;
   private final int depth;
 
-  /** Adds two earlier elements, given by index, the larger first. */
-  public record Operation(int left, int right) {}
+  /** Adds or subtracts two earlier elements, given by index, the larger first. */
+  public record Operation(int left, int right, boolean subtracts) {
+    public Operation(int left, int right) {
+      this(left, right, false);
+    }
+  }
 
   public Sequence(List<Operation> operations) {
+    this(List.of(), operations);
+  }
+
+  /**
+   * Takes the inputs that follow 1. They count in the depth, so leave out those that are unused.
+   */
+  public Sequence(List<Given> given, List<Operation> operations) {
+    this.given = List.copyOf(given);
     this.operations = List.copyOf(operations);
-    values = new BigInteger[INPUTS + length()];
+    values = new BigInteger[inputs() + length()];
     depths = new int[size()];
     values[0] = BigInteger.ONE;
+    for (int i = 1; i < inputs(); i++) {
+      values[i] = given.get(i - 1).value();
+      depths[i] = given.get(i - 1).depth();
+    }
     int squarers = 0;
-    for (int i = INPUTS; i < size(); i++) {
-      values[i] = values[left(i)].add(values[right(i)]);
+    int subtractions = 0;
+    for (int i = inputs(); i < size(); i++) {
+      BigInteger right = values[right(i)];
+      values[i] = isSubtraction(i) ? values[left(i)].subtract(right) : values[left(i)].add(right);
       depths[i] = 1 + Math.max(depths[left(i)], depths[right(i)]);
       squarers += isSquarer(i) ? 1 : 0;
+      subtractions += isSubtraction(i) ? 1 : 0;
     }
-    tally = new Tally(length() - squarers, squarers);
+    tally = new Tally(length() - squarers - subtractions, squarers, subtractions);
     depth = Arrays.stream(depths).max().orElseThrow();
     ascending =
         IntStream.range(0, size())
@@ -54,7 +71,16 @@ public final class Sequence {
 
   /** Returns the number of inputs, which is the index of the first operation. */
   public int inputs() {
-    return INPUTS;
+    return 1 + given.size();
+  }
+
+  /** Returns the inputs other than 1. */
+  public List<Given> given() {
+    return given;
+  }
+
+  public List<Operation> operations() {
+    return operations;
   }
 
   /** Returns the number of operations. */
@@ -72,20 +98,24 @@ public final class Sequence {
   }
 
   public int left(int index) {
-    return operations.get(index - INPUTS).left();
+    return operations.get(index - inputs()).left();
   }
 
   public int right(int index) {
-    return operations.get(index - INPUTS).right();
+    return operations.get(index - inputs()).right();
   }
 
   public boolean isSquarer(int index) {
-    return index >= INPUTS && left(index) == right(index);
+    return index >= inputs() && left(index) == right(index);
+  }
+
+  public boolean isSubtraction(int index) {
+    return index >= inputs() && operations.get(index - inputs()).subtracts();
   }
 
   /** Returns the distinct operands: none for an input, one for a squarer, else two. */
   public List<Integer> operands(int index) {
-    if (index < INPUTS) {
+    if (index < inputs()) {
       return List.of();
     }
     return isSquarer(index) ? List.of(left(index)) : List.of(left(index), right(index));
@@ -113,12 +143,12 @@ public final class Sequence {
     return new Step(values[index], values[left(index)], values[right(index)], depths[index]);
   }
 
-  /** Returns the operations as users see them: by value, and ascending. */
+  /** Returns the operations as users see them: by value, in the order of execution. */
   public List<Step> steps() {
     return new AbstractList<>() {
       @Override
       public Step get(int rank) {
-        return step(ascending[INPUTS + Objects.checkIndex(rank, length())]);
+        return step(inputs() + Objects.checkIndex(rank, length()));
       }
 
       @Override
@@ -135,7 +165,9 @@ public final class Sequence {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Sequence that && operations.equals(that.operations);
+    return other instanceof Sequence that
+        && operations.equals(that.operations)
+        && given.equals(that.given);
   }
 
   @Override

@@ -1,10 +1,14 @@
 package org.addseq.core;
 
 /** Operator counts. As a lower bound, a tally says that no sequence ranks before it. */
-public record Tally(int multipliers, int squarers) {
+public record Tally(int multipliers, int squarers, int subtractions) {
   public static final Tally NONE = new Tally(0, 0);
 
+  public Tally(int multipliers, int squarers) {
+    this(multipliers, squarers, 0);
+  }
+
   public int length() {
-    return multipliers + squarers;
+    return multipliers + squarers + subtractions;
   }
 }

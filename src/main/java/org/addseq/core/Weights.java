@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 
 /** Exact operator costs. They rank tallies by cost, and equal costs by length. */
-public record Weights(BigDecimal multiplier, BigDecimal squarer) implements Comparator<Tally> {
+public record Weights(BigDecimal multiplier, BigDecimal squarer, BigDecimal subtraction)
+    implements Comparator<Tally> {
   private static final BigDecimal LARGEST = BigDecimal.ONE.scaleByPowerOfTen(300);
 
   /** Every operator costs 1, so cost is length. */
@@ -19,37 +20,64 @@ public record Weights(BigDecimal multiplier, BigDecimal squarer) implements Comp
       throw new IllegalArgumentException(
           "A squarer must cost 0 or more, not " + squarer + ": try minimizeCost(2, 1).");
     }
-    if (multiplier.max(squarer).compareTo(LARGEST) > 0) {
+    if (subtraction.signum() <= 0) {
       throw new IllegalArgumentException(
-          "A cost above 1e300 would overflow the total: divide both costs by the same number.");
+          "A subtraction must cost more than 0, not " + subtraction + ": try allowSubtraction(1).");
+    }
+    if (multiplier.max(squarer).max(subtraction).compareTo(LARGEST) > 0) {
+      throw new IllegalArgumentException(
+          "A cost above 1e300 would overflow the total: divide all costs by the same number.");
     }
     multiplier = multiplier.stripTrailingZeros();
     squarer = squarer.stripTrailingZeros();
+    subtraction = subtraction.stripTrailingZeros();
+  }
+
+  /**
+   * A subtraction costs as much as a multiplier unless that is stated, and where none is allowed.
+   */
+  public Weights(BigDecimal multiplier, BigDecimal squarer) {
+    this(multiplier, squarer, multiplier);
+  }
+
+  public Weights withSubtraction(BigDecimal cost) {
+    return new Weights(multiplier, squarer, cost);
+  }
+
+  public Weights withSubtraction(double cost) {
+    return withSubtraction(decimal(cost, "subtraction", "allowSubtraction(1)"));
   }
 
   /** Reads each weight as the decimal that it prints as, so 0.8 is exactly 4/5. */
   public static Weights of(double multiplier, double squarer) {
-    return new Weights(decimal(multiplier, "multiplier"), decimal(squarer, "squarer"));
+    String fix = "minimizeCost(2, 1)";
+    return new Weights(decimal(multiplier, "multiplier", fix), decimal(squarer, "squarer", fix));
   }
 
-  private static BigDecimal decimal(double weight, String operator) {
+  private static BigDecimal decimal(double weight, String operator, String fix) {
     if (!Double.isFinite(weight)) {
       throw new IllegalArgumentException(
-          "The cost of a %s must be a finite number, not %s: try minimizeCost(2, 1)."
-              .formatted(operator, weight));
+          "The cost of a %s must be a finite number, not %s: try %s."
+              .formatted(operator, weight, fix));
     }
     return BigDecimal.valueOf(weight);
   }
 
-  /** Returns whether both operators cost the same, so that the shortest sequence is cheapest. */
+  /** Returns whether a subtraction's cost differs from a multiplier's. */
+  public boolean pricesSubtraction() {
+    return subtraction.compareTo(multiplier) != 0;
+  }
+
+  /** Returns whether all operators cost the same, so that the shortest sequence is cheapest. */
   public boolean areEqual() {
-    return multiplier.compareTo(squarer) == 0;
+    return multiplier.compareTo(squarer) == 0 && !pricesSubtraction();
   }
 
   public BigDecimal cost(Tally tally) {
     return multiplier
         .multiply(BigDecimal.valueOf(tally.multipliers()))
-        .add(squarer.multiply(BigDecimal.valueOf(tally.squarers())));
+        .add(squarer.multiply(BigDecimal.valueOf(tally.squarers())))
+        .add(subtraction.multiply(BigDecimal.valueOf(tally.subtractions())));
   }
 
   @Override

@@ -10,26 +10,40 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.addseq.core.Given;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
+import org.addseq.core.Step;
 
-/** Additions from the bottom up. Of two ways to make a value, the shallower stays. */
+/** Steps from the bottom up. Of two ways to have a value, the shallower stays. */
 public final class AdditionPool {
+  /** The operands of an input are 0. */
   private record Way(BigInteger left, BigInteger right, int depth) {}
 
   private final Map<BigInteger, Way> ways = new HashMap<>();
   private final List<BigInteger> powers = new ArrayList<>(List.of(BigInteger.ONE));
 
   public AdditionPool() {
-    ways.put(BigInteger.ONE, new Way(BigInteger.ZERO, BigInteger.ZERO, 0));
+    given(Given.ONE);
+  }
+
+  public BigInteger given(Given power) {
+    return keep(power.value(), new Way(BigInteger.ZERO, BigInteger.ZERO, power.depth()));
   }
 
   /** Records the sum of two values of the pool, and returns it. */
   public BigInteger add(BigInteger a, BigInteger b) {
-    BigInteger sum = a.add(b);
-    Way way = new Way(a, b, 1 + Math.max(depthOf(a), depthOf(b)));
-    ways.merge(sum, way, (known, other) -> other.depth < known.depth ? other : known);
-    return sum;
+    return keep(a.add(b), new Way(a, b, 1 + Math.max(depthOf(a), depthOf(b))));
+  }
+
+  /** Records the larger less the smaller of two different values of the pool, and returns it. */
+  public BigInteger subtract(BigInteger a, BigInteger b) {
+    return keep(a.subtract(b).abs(), new Way(a, b, 1 + Math.max(depthOf(a), depthOf(b))));
+  }
+
+  private BigInteger keep(BigInteger value, Way way) {
+    ways.merge(value, way, (known, other) -> other.depth < known.depth ? other : known);
+    return value;
   }
 
   /** Returns 2 to the given power, made by doubling. */
@@ -62,9 +76,13 @@ public final class AdditionPool {
       BigInteger value = open.pop();
       if (!builder.contains(value)) {
         Way way = requireNonNull(ways.get(value));
-        builder.add(way.left, way.right);
-        open.push(way.left);
-        open.push(way.right);
+        if (way.left.signum() == 0) {
+          builder.given(new Given(value, way.depth));
+        } else {
+          builder.add(new Step(value, way.left.max(way.right), way.left.min(way.right), way.depth));
+          open.push(way.left);
+          open.push(way.right);
+        }
       }
     }
     return builder.build(targets);

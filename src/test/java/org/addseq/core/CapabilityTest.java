@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.lang.reflect.RecordComponent;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.addseq.engine.Effort;
@@ -19,9 +21,18 @@ class CapabilityTest {
   /** For each component of a goal, a goal that differs from the plain one in that alone. */
   private static final Map<String, Goal> VARIED =
       Map.of(
-          "targets", Goal.of(7, 31),
-          "weights", PLAIN.withWeights(Weights.of(2, 1)),
-          "maxDepth", PLAIN.withMaxDepth(5));
+          "targets",
+          Goal.of(7, 31),
+          "weights",
+          PLAIN.withWeights(Weights.of(2, 1)),
+          "maxDepth",
+          PLAIN.withMaxDepth(5),
+          "given",
+          PLAIN.withMoreGiven(List.of(Given.of(3, 0))),
+          "order",
+          PLAIN.withOrder(BigInteger.valueOf(66)),
+          "subtraction",
+          PLAIN.withSubtraction());
 
   @Test
   void everyComponentOfAGoalIsAFeatureThatMustBeDeclared() {

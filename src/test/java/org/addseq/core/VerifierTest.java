@@ -33,13 +33,13 @@ class VerifierTest {
   }
 
   @Test
-  void aProgramNeedNotAscendThoughItsListsDo() {
+  void aProgramNeedNotAscendThoughItsElementsDo() {
     Sequence sequence = program(0, 0, 1, 1, 1, 0, 2, 3);
     Goal goal = Goal.of(3, 7).withMaxDepth(3);
     assertThat(Verifier.fault(goal, sequence)).isEmpty();
     assertThat(sequence.indicesOf(goal.targets())).containsExactly(3, 4);
     assertThat(sequence.elements()).hasToString("[1, 2, 3, 4, 7]");
-    assertThat(sequence.steps()).hasToString("[2 = 1 + 1, 3 = 2 + 1, 4 = 2 + 2, 7 = 4 + 3]");
+    assertThat(sequence.steps()).hasToString("[2 = 1 + 1, 4 = 2 + 2, 3 = 2 + 1, 7 = 4 + 3]");
     assertThat(sequence.steps()).map(Step::depth).containsExactly(1, 2, 2, 3);
   }
 
@@ -72,5 +72,22 @@ class VerifierTest {
     Outcome right = new Outcome(Goal.of(4), four, Tally.NONE, SOURCE);
     assertThatExceptionOfType(InternalFault.class)
         .isThrownBy(() -> right.at(2, Tally.NONE, SOURCE));
+  }
+
+  @Test
+  void anOptionCountsOnlyIfTheGoalHasIt() {
+    Given five = Given.of(5, 2);
+    Sequence nine = new Sequence(List.of(five), List.of(new Operation(1, 1), new Operation(2, 0, true)));
+    Goal given = Goal.of(9).withMoreGiven(List.of(five));
+    Goal both = given.withSubtraction();
+
+    assertThat(Verifier.fault(both.withMaxDepth(4), nine)).isEmpty();
+    assertThat(Verifier.fault(given, nine)).contains("9 comes from a subtraction that is not allowed");
+    assertThat(Verifier.fault(Goal.of(9).withSubtraction().withMoreGiven(List.of(Given.of(5, 3))), nine))
+        .contains("5 is not given at depth 2");
+    Goal three = both.withTargets(List.of(BigInteger.valueOf(3)));
+    assertThat(Verifier.fault(three, nine)).contains("no step makes the target 3");
+    assertThat(Verifier.fault(three.withOrder(BigInteger.valueOf(6)), nine)).isEmpty();
+    assertThat(Verifier.fault(both, new Sequence(List.of(new Operation(0, 0, true))))).isPresent();
   }
 }

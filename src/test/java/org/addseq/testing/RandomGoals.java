@@ -1,7 +1,9 @@
 package org.addseq.testing;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Weights;
 
@@ -29,5 +31,28 @@ public final class RandomGoals {
         plain(random, 1 + random.nextInt(maxTargets), largest)
             .withWeights(WEIGHTS.get(random.nextInt(WEIGHTS.size())));
     return random.nextBoolean() ? goal : goal.withMaxDepth(goal.leastDepth() + random.nextInt(3));
+  }
+
+  /**
+   * Returns a goal with any mix of weights, given powers, an order, subtraction and a depth limit.
+   */
+  public static Goal withOptions(Random random, int mostTargets, int largest) {
+    Goal goal = mixed(random, mostTargets, largest).withMaxDepth(Goal.ANY_DEPTH);
+    int options = 1 + random.nextInt(7);
+    for (int count = (options & 1) * (1 + random.nextInt(3)); count > 0; count--) {
+      int depth = random.nextBoolean() ? 0 : random.nextInt(5);
+      goal =
+          goal.withMoreGiven(List.of(Given.of(2 + random.nextInt(largest + largest / 2), depth)));
+    }
+    if ((options & 2) != 0) {
+      goal = goal.withOrder(BigInteger.valueOf(1 + random.nextInt(largest + largest / 2)));
+    }
+    if ((options & 4) != 0) {
+      double cost =
+          goal.weights().multiplier().doubleValue()
+              * new double[] {1, 1, 0.25, 1.5, 3}[random.nextInt(5)];
+      goal = goal.withSubtraction().withWeights(goal.weights().withSubtraction(cost));
+    }
+    return random.nextBoolean() ? goal : goal.withMaxDepth(goal.leastDepth() + random.nextInt(2));
   }
 }

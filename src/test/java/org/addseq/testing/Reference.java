@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Weights;
 
@@ -45,5 +46,36 @@ public final class Reference {
         Arrays.stream(row.get(0).split(" ")).map(BigInteger::new).toList(),
         new Weights(new BigDecimal(row.get(1)), new BigDecimal(row.get(2))),
         row.get(3).equals("none") ? Goal.ANY_DEPTH : Integer.parseInt(row.get(3)));
+  }
+
+  /** Returns the rows of options.tsv. */
+  public static List<Case> options() {
+    return rows("options.tsv").stream()
+        .map(
+            row ->
+                new Case(
+                    withOptions(row), new BigDecimal(row.get(7)), Integer.parseInt(row.get(8))))
+        .toList();
+  }
+
+  private static Goal withOptions(List<String> row) {
+    Goal goal = goal(List.of(row.get(0), row.get(1), row.get(2), "none"));
+    if (!row.get(3).equals("none")) {
+      goal =
+          goal.withSubtraction()
+              .withWeights(goal.weights().withSubtraction(new BigDecimal(row.get(3))));
+    }
+    if (!row.get(5).equals("none")) {
+      goal = goal.withOrder(new BigInteger(row.get(5)));
+    }
+    if (!row.get(6).equals("none")) {
+      goal =
+          goal.withMoreGiven(
+              Arrays.stream(row.get(6).split(","))
+                  .map(power -> power.split("@", -1))
+                  .map(power -> Given.of(Long.parseLong(power[0]), Integer.parseInt(power[1])))
+                  .toList());
+    }
+    return row.get(4).equals("none") ? goal : goal.withMaxDepth(Integer.parseInt(row.get(4)));
   }
 }

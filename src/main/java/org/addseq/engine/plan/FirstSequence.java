@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.Effort;
+import org.addseq.engine.ShallowestTrees;
 import org.addseq.engine.WorkMeter;
 import org.addseq.engine.sets.BeamDescent;
 import org.addseq.engine.sets.DifferenceDescent;
@@ -33,6 +34,9 @@ public final class FirstSequence {
 
   /** Returns a sequence within the depth limit, and the same one every time. */
   public static Sequence of(Goal goal) {
+    if (!goal.isPlain()) {
+      return ShallowestTrees.of(goal);
+    }
     int targets = goal.targets().size();
     int bits = goal.largest().bitLength();
     boolean few = targets < MANY_TARGETS;

@@ -1,6 +1,7 @@
 package org.addseq.io.input;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.addseq.core.Goal;
@@ -51,6 +52,20 @@ public final class TargetText {
       throw mistake.at(parser.cursor.place());
     }
     return parser.targets.toGoal();
+  }
+
+  /** Reads the one number that is an order. */
+  public static BigInteger readOrder(String text) {
+    if (text.isBlank() || text.strip().matches("-?0+|-\\d+")) {
+      throw new IllegalArgumentException("An order must be a number of 1 or more: try modulo(66).");
+    }
+    List<BigInteger> numbers = read(text).targets();
+    if (numbers.size() > 1) {
+      throw new IllegalArgumentException(
+          "An order is one number, and %s has %s: try modulo(66)."
+              .formatted(InputMistake.quote(text), numbers.size()));
+    }
+    return numbers.get(0);
   }
 
   /** Adds what a piece of a larger input holds. The caller says where a mistake lies. */

@@ -32,7 +32,7 @@ public final class Wiring {
         added.set(sequence.right(i));
       }
     }
-    List<Integer> outputs = sequence.indicesOf(outcome.goal().targets());
+    List<Integer> outputs = outcome.goal().outputs(sequence);
     outputs.forEach(targets::set);
     runStarts = SquarerRuns.fold(size(), sequence::operands, outputs);
   }

@@ -1,0 +1,26 @@
+package org.addseq.core;
+
+import java.math.BigInteger;
+
+/** A power that is at hand for free, from a depth on. */
+public record Given(BigInteger value, int depth) {
+  /** The input x, which every goal has. */
+  public static final Given ONE = new Given(BigInteger.ONE, 0);
+
+  public Given {
+    if (value.signum() <= 0) {
+      throw new IllegalArgumentException(
+          "A given power must be 1 or more, not %s: try given(3, 5)."
+              .formatted(Numbers.brief(value)));
+    }
+    if (depth < 0 || depth > Limits.GIVEN_DEPTH) {
+      throw new IllegalArgumentException(
+          "The depth of a given power must be from 0 to %s, not %s: the depth comes first, as in givenAtDepth(2, 7)."
+              .formatted(Limits.GIVEN_DEPTH, depth));
+    }
+  }
+
+  public static Given of(long value, int depth) {
+    return new Given(BigInteger.valueOf(value), depth);
+  }
+}

@@ -48,9 +48,7 @@ public final class Problem extends Presentable {
   }
 
   Problem(Request request) {
-    this(
-        request,
-        request.asked().weights().pricesSubtraction());
+    this(request, request.asked().weights().pricesSubtraction());
   }
 
   private Problem(Request request, boolean subtractionPriced) {

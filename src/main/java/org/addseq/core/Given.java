@@ -1,6 +1,13 @@
 package org.addseq.core;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A power that is at hand for free, from a depth on. */
 public record Given(BigInteger value, int depth) {
@@ -22,5 +29,11 @@ public record Given(BigInteger value, int depth) {
 
   public static Given of(long value, int depth) {
     return new Given(BigInteger.valueOf(value), depth);
+  }
+
+  /** Returns the values at each depth, the shallowest first. */
+  public static Map<Integer, List<BigInteger>> byDepth(List<Given> powers) {
+    return powers.stream()
+        .collect(groupingBy(Given::depth, TreeMap::new, mapping(Given::value, toList())));
   }
 }

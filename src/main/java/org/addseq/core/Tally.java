@@ -11,4 +11,11 @@ public record Tally(int multipliers, int squarers, int subtractions) {
   public int length() {
     return multipliers + squarers + subtractions;
   }
+
+  public Tally plus(Tally other) {
+    return new Tally(
+        multipliers + other.multipliers,
+        squarers + other.squarers,
+        subtractions + other.subtractions);
+  }
 }

@@ -27,6 +27,9 @@ public final class OverviewPage {
               line(
                   "p.minimizeDepth().minimizeCost(2, 1)",
                   "The least depth first. Options can be chained."),
+              line("p.given(3, 5)", "Powers that are at hand for free. Also givenAtDepth(2, 7)."),
+              line("p.modulo(66)", "Any exponent that is congruent to a target serves."),
+              line("p.allowSubtraction()", "A step may also subtract, which is to divide."),
               line("p.effort(10)", "Ten times the usual ten seconds of work. Also timeLimit(…)."),
               line("p.engine(Engine.SEARCH)", "Chooses the method that solves it.")),
           section(

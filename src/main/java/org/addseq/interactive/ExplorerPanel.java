@@ -169,7 +169,10 @@ public final class ExplorerPanel {
     Setting withSquarer(double cost) {
       Goal goal = request.asked();
       Weights weights =
-          new Weights(goal.weights().multiplier(), new BigDecimal(cost, SLIDER_DIGITS));
+          new Weights(
+              goal.weights().multiplier(),
+              new BigDecimal(cost, SLIDER_DIGITS),
+              goal.weights().subtraction());
       return new Setting(request.withAsked(goal.withWeights(weights)), text, maxDepth);
     }
   }

@@ -36,7 +36,11 @@ public final class GamePanel {
   private final Widget circuit = Controls.html().layout("flex", "0 1 auto");
   private final Notice verdict = new Notice();
   private final Notice advice = new Notice();
+  private final Widget subtract = Controls.button("Subtract");
   private Board board;
+
+  /** Whether the next move subtracts. */
+  private boolean subtracts;
 
   /** The position of the number that waits for a second one. */
   private int chosen = NONE;
@@ -59,7 +63,14 @@ public final class GamePanel {
     Widget undo = Controls.button("Undo").onPress(this::undo);
     Widget hint = Controls.button("Hint").onPress(this::hint);
     // Undo comes first, so that it stays under the pointer as the rows of numbers shrink.
-    Widget actions = Controls.row(List.of(undo, hint));
+    Widget actions =
+        Controls.row(
+            board.goal().subtraction() ? List.of(undo, hint, subtract) : List.of(undo, hint));
+    subtract.onPress(
+        () -> {
+          subtracts = !subtracts;
+          offerNumbers(chosen);
+        });
     Widget controls =
         Controls.column(List.of(actions, sum, numbers, score, verdict.panel, advice.panel))
             .layout("flex", "1 1 22em")
@@ -76,14 +87,17 @@ public final class GamePanel {
       return;
     }
     int first = chosen == NONE ? position : chosen;
-    Optional<String> objection = board.objection(first, position);
+    Optional<String> objection = board.objection(first, position, subtracts);
     if (objection.isPresent()) {
       offerNumbers(NONE);
       advice.show(GameView.objection(objection.get()));
     } else {
-      moveTo(board.plus(first, position));
+      moveTo(board.after(first, position, subtracts));
+      subtracts = false;
       offerNumbers(NONE);
-      sum.set("value", GameView.sum(board.made().value(first), board.made().value(position)));
+      sum.set(
+          "value",
+          GameView.sum(board.made().value(first), board.made().step(board.made().size() - 1)));
     }
   }
 
@@ -126,7 +140,10 @@ public final class GamePanel {
       if (i == buttons.size()) {
         buttons.add(Controls.button("").onPress(() -> choose(position)));
       }
-      String plain = board.goal().targets().contains(values.get(i)) ? "success" : "";
+      String plain =
+          board.goal().reducedTargets().contains(board.goal().reduced(values.get(i)))
+              ? "success"
+              : "";
       buttons
           .get(i)
           .setAll(
@@ -137,7 +154,8 @@ public final class GamePanel {
                   i == chosen ? "primary" : plain));
     }
     numbers.set("children", List.copyOf(buttons.subList(0, values.size())));
-    sum.set("value", GameView.choice(chosen == NONE ? "?" : values.get(chosen)));
+    sum.set("value", GameView.choice(chosen == NONE ? "?" : values.get(chosen), subtracts));
+    subtract.set("button_style", subtracts ? "primary" : "");
   }
 
   private Marking mark(WrittenChain chain) {

@@ -3,7 +3,9 @@ package org.addseq.interactive;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.addseq.core.EngineId;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Weights;
 import org.addseq.engine.plan.Request;
@@ -25,8 +27,22 @@ final class ProblemCode {
             ? goal.targets().stream().map(String::valueOf).collect(joining(", "))
             : quoted(text));
     code.append(')');
+    Given.byDepth(goal.given())
+        .forEach(
+            (depth, values) ->
+                code.append(depth == 0 ? ".given(" : ".givenAtDepth(" + depth + ", ")
+                    .append(
+                        values.stream().map(ProblemCode::literal).collect(joining(", ", "", ")"))));
+    if (goal.hasOrder()) {
+      code.append(".modulo(").append(literal(goal.order())).append(')');
+    }
     Weights weights = goal.weights();
-    if (!weights.equals(Weights.UNIT)) {
+    if (goal.subtraction()) {
+      code.append(
+          ".allowSubtraction(%s)"
+              .formatted(weights.pricesSubtraction() ? literal(weights.subtraction()) : ""));
+    }
+    if (!new Weights(weights.multiplier(), weights.squarer()).equals(Weights.UNIT)) {
       code.append(
           ".minimizeCost(%s, %s)"
               .formatted(literal(weights.multiplier()), literal(weights.squarer())));
@@ -43,6 +59,12 @@ final class ProblemCode {
       code.append(".effort(").append(literal(BigDecimal.valueOf(request.times()))).append(')');
     }
     return code.toString();
+  }
+
+  private static String literal(BigInteger number) {
+    return number.bitLength() >= Long.SIZE
+        ? quoted(number.toString())
+        : number + (number.bitLength() < Integer.SIZE ? "" : "L");
   }
 
   private static String literal(BigDecimal number) {

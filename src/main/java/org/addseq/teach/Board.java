@@ -1,30 +1,38 @@
 package org.addseq.teach;
 
+import static java.util.Comparator.comparingInt;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Sequence;
 import org.addseq.core.Sequence.Operation;
 import org.addseq.core.Step;
 
-/** A game's position: the sums that a student has made so far, in the order of play. */
+/** A game's position: the inputs, and the moves that a student has made, in the order of play. */
 public record Board(Goal goal, Sequence made) {
   private static final int MOST_TARGETS = 20;
   private static final int LARGEST_TARGET = 100_000;
 
-  /** Returns the position that holds only 1, or refuses a goal that nobody would click through. */
+  /** Returns the position before any move, or refuses a goal that nobody would click through. */
   public static Board start(Goal goal) {
-    if (goal.targets().size() > MOST_TARGETS
+    if (Math.max(goal.targets().size(), goal.given().size()) > MOST_TARGETS
         || goal.largest().compareTo(BigInteger.valueOf(LARGEST_TARGET)) > 0) {
       throw new IllegalArgumentException(
-          "This is too large to play by hand: use at most %s targets of up to %s, or watch solve().animate()."
-              .formatted(MOST_TARGETS, LARGEST_TARGET));
+          "This is too large to play by hand: use at most %s targets of up to %s%s, or watch solve().animate()."
+              .formatted(
+                  MOST_TARGETS,
+                  LARGEST_TARGET,
+                  goal.given().isEmpty() ? "" : " and as few given powers"));
     }
-    return new Board(goal, Sequence.EMPTY);
+    List<Given> inTime =
+        goal.given().stream().filter(power -> power.depth() <= goal.maxDepth()).toList();
+    return new Board(goal, new Sequence(inTime, List.of()));
   }
 
   public List<BigInteger> numbers() {
@@ -43,17 +51,25 @@ public record Board(Goal goal, Sequence made) {
     return missingTargets().isEmpty();
   }
 
-  /** Returns why the numbers at two positions may not be added, if they may not. */
-  public Optional<String> objection(int first, int second) {
+  /** Returns why the numbers at two positions may not be joined so, if they may not. */
+  public Optional<String> objection(int first, int second, boolean subtracts) {
     if (isFinished()) {
       return Optional.of("Every target is made already. Undo to try another way.");
     }
-    Step step = plus(first, second).made.step(made.size());
-    String sum = "%s + %s = %s".formatted(made.value(first), made.value(second), step.value());
-    if (numbers().contains(step.value())) {
+    Step step = after(first, second, subtracts).made.step(made.size());
+    String sum =
+        subtracts
+            ? "%s − %s = %s".formatted(step.left(), step.right(), step.value())
+            : "%s + %s = %s".formatted(made.value(first), made.value(second), step.value());
+    if (step.value().signum() == 0) {
+      return Optional.of(sum + ", and every exponent must be 1 or more.");
+    }
+    // Making a given power again can pay, where that is shallower.
+    int copy = numbers().lastIndexOf(step.value());
+    if (copy >= made.inputs() || (copy >= 0 && made.depth(copy) <= step.depth())) {
       return Optional.of(sum + " is there already, and can be used as often as you like.");
     }
-    if (step.value().compareTo(goal.largest()) > 0) {
+    if (step.value().compareTo(goal.largest()) > 0 && !goal.hasOrder() && !goal.subtraction()) {
       return Optional.of(
           "%s is past %s, and adding never leads back down."
               .formatted(sum, Numbers.brief(goal.largest())));
@@ -66,24 +82,36 @@ public record Board(Goal goal, Sequence made) {
     return Optional.empty();
   }
 
-  /** Adds the numbers at two positions, to which there is no {@link #objection}. */
-  public Board plus(int first, int second) {
-    List<Operation> operations = operations(made.length());
+  /** Adds the numbers at two positions, or takes the smaller from the larger. */
+  public Board after(int first, int second, boolean subtracts) {
+    List<Operation> operations = new ArrayList<>(made.operations());
     boolean inOrder = made.value(first).compareTo(made.value(second)) >= 0;
-    operations.add(inOrder ? new Operation(first, second) : new Operation(second, first));
-    return new Board(goal, new Sequence(operations));
+    operations.add(new Operation(inOrder ? first : second, inOrder ? second : first, subtracts));
+    return new Board(goal, new Sequence(made.given(), operations));
+  }
+
+  Board after(List<Step> moves) {
+    Board board = this;
+    for (Step move : moves) {
+      board =
+          board.after(
+              board.position(move.left()), board.position(move.right()), move.isSubtraction());
+    }
+    return board;
+  }
+
+  private int position(BigInteger value) {
+    return IntStream.range(0, made.size())
+        .filter(i -> made.value(i).equals(value))
+        .boxed()
+        .min(comparingInt((Integer i) -> made.depth(i)))
+        .orElseThrow();
   }
 
   /** Takes back the last move, if there is one. */
   public Board undone() {
-    return new Board(goal, new Sequence(operations(made.length() - 1)));
-  }
-
-  private List<Operation> operations(int count) {
-    List<Operation> operations = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      operations.add(new Operation(made.left(made.inputs() + i), made.right(made.inputs() + i)));
-    }
-    return operations;
+    return new Board(
+        goal,
+        new Sequence(made.given(), made.operations().subList(0, Math.max(0, made.length() - 1))));
   }
 }

@@ -1,6 +1,7 @@
 package org.addseq.teach;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Step;
 import org.addseq.core.Tally;
+import org.addseq.core.Weights;
 
 /**
  * What is wrong or wasted in a written chain. Steps are counted from 0, as written.
@@ -34,7 +36,7 @@ public record Critique(
 
   /** Returns the last step of a better sequence with an operand that the chain does not have. */
   public static Optional<Step> newStep(WrittenChain chain, Sequence better) {
-    Set<BigInteger> written = new HashSet<>(chain.list());
+    Set<BigInteger> written = new HashSet<>(chain.atHand());
     return better.steps().stream()
         .filter(step -> !written.contains(step.left()) || !written.contains(step.right()))
         .reduce((earlier, later) -> later);
@@ -44,19 +46,24 @@ public record Critique(
     if (!chain.startsAtOne()) {
       return Optional.empty();
     }
-    BigInteger value = chain.list().get(chain.steps().size() + 1);
-    Set<BigInteger> written = new HashSet<>(chain.list());
-    return chain.list().stream()
-        .filter(part -> part.signum() > 0 && part.shiftLeft(1).compareTo(value) <= 0)
+    BigInteger value = chain.firstFault();
+    Set<BigInteger> written = new HashSet<>(chain.atHand());
+    return chain.atHand().stream()
+        .filter(part -> part.shiftLeft(1).compareTo(value) <= 0)
         .filter(part -> written.contains(value.subtract(part)))
         .findFirst();
   }
 
   private static Outcome whole(WrittenChain chain) {
-    List<BigInteger> reached =
-        chain.goal().targets().stream().filter(new HashSet<>(chain.list())::contains).toList();
-    Goal goal = reached.isEmpty() ? Goal.of(1) : Goal.of(reached);
+    List<BigInteger> reached = new ArrayList<>(chain.goal().targets());
+    reached.removeAll(new HashSet<>(chain.missingTargets()));
+    Goal goal =
+        chain
+            .goal()
+            .withMaxDepth(Goal.ANY_DEPTH)
+            .withWeights(Weights.UNIT)
+            .withTargets(reached.isEmpty() ? List.of(BigInteger.ONE) : reached);
     return new Outcome(
-        goal, chain.sequenceTo(chain.list()), Tally.NONE, Outcome.Source.unaided("you"));
+        goal, chain.sequenceTo(chain.atHand()), Tally.NONE, Outcome.Source.unaided("you"));
   }
 }

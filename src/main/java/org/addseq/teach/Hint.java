@@ -1,24 +1,29 @@
 package org.addseq.teach;
 
-import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.addseq.core.EngineId;
+import org.addseq.core.Given;
+import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
-import org.addseq.core.Sequence;
 import org.addseq.core.Step;
+import org.addseq.core.Tally;
 import org.addseq.engine.Effort;
 import org.addseq.engine.plan.Credit;
+import org.addseq.engine.plan.Request;
+import org.addseq.engine.plan.Solving;
 
 /**
- * The way from a position to an answer as good as the best known.
+ * The way from a position to an answer as good as the best known. What is left to do is itself a
+ * problem, in which the numbers made so far are given.
  *
- * @param route that answer, which starts with the moves that stay
- * @param movesKept how many moves stay
+ * @param route that answer
+ * @param next its first move after those that stay, unless it has no more
  * @param movesBack how many moves to undo first
  * @param deadEnd whether it is proven that nothing as good can be reached without undoing
  */
-public record Hint(Outcome route, int movesKept, int movesBack, boolean deadEnd) {
+public record Hint(Outcome route, Optional<Step> next, int movesBack, boolean deadEnd) {
   private static final long WORK = 4 * Effort.SECOND;
 
   public static Hint of(Board board, Outcome best) {
@@ -29,41 +34,30 @@ public record Hint(Outcome route, int movesKept, int movesBack, boolean deadEnd)
     boolean deadEnd = false;
     // This ends at the start if not before, as the best sequence leads on from there.
     for (Board from = board; ; from = from.undone()) {
-      int kept = from.made().length();
-      int back = board.made().length() - kept;
-      Effort share = effort.fraction(0.5);
-      Optional<Board> end = along(best.sequence(), from);
-      if (end.isEmpty()) {
-        end = new FinishSearch(from, best.sequence().tally(), share).find();
+      int back = board.made().length() - from.made().length();
+      List<Step> played = from.made().steps();
+      if (new HashSet<>(best.sequence().steps()).containsAll(played)) {
+        Optional<Step> next =
+            best.sequence().steps().stream().filter(step -> !played.contains(step)).findFirst();
+        return new Hint(best, next, back, deadEnd);
       }
-      if (end.isPresent()) {
-        return new Hint(Credit.to("a hint", end.get().made(), best), kept, back, deadEnd);
+      List<Given> made =
+          played.stream().map(step -> new Given(step.value(), step.depth())).toList();
+      Goal left = board.goal().withMoreGiven(made);
+      Outcome rest = Solving.afresh(Request.of(left), EngineId.SEARCH, effort.fraction(0.5));
+      if (isAsGood(from, rest.sequence().tally(), best)) {
+        List<Step> moves = rest.sequence().steps();
+        WrittenChain end = from.after(moves).chain();
+        return new Hint(
+            Credit.to("a hint", end.usedSteps(), best), moves.stream().findFirst(), back, deadEnd);
       }
       // What is out of reach from an earlier position is out of reach from the later ones.
-      deadEnd |= !share.isSpent();
+      deadEnd |= !isAsGood(from, rest.bound(), best);
     }
   }
 
-  /** Returns the next move on the route, unless the route is at its end. */
-  public Optional<Step> next() {
-    Sequence sequence = route.sequence();
-    return movesKept < sequence.length()
-        ? Optional.of(sequence.step(sequence.inputs() + movesKept))
-        : Optional.empty();
-  }
-
-  /** Plays the rest of a sequence, if every move so far is one of its steps. */
-  private static Optional<Board> along(Sequence sequence, Board from) {
-    if (!new HashSet<>(sequence.steps()).containsAll(from.made().steps())) {
-      return Optional.empty();
-    }
-    Board board = from;
-    for (Step step : sequence.steps()) {
-      List<BigInteger> numbers = board.numbers();
-      if (!numbers.contains(step.value())) {
-        board = board.plus(numbers.indexOf(step.left()), numbers.indexOf(step.right()));
-      }
-    }
-    return Optional.of(board);
+  private static boolean isAsGood(Board from, Tally rest, Outcome best) {
+    return from.goal().weights().compare(from.made().tally().plus(rest), best.sequence().tally())
+        <= 0;
   }
 }

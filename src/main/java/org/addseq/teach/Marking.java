@@ -2,7 +2,6 @@ package org.addseq.teach;
 
 import java.util.function.Supplier;
 import org.addseq.core.Outcome;
-import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.addseq.engine.plan.Credit;
 import org.addseq.teach.WrittenChain.Standing;
@@ -24,7 +23,7 @@ public final class Marking {
       return Standing.INVALID;
     }
     // A list with unused elements is beaten by its own remainder, which takes no search to see.
-    Standing againstItself = reading.against(usedSteps().tally(), Tally.NONE);
+    Standing againstItself = reading.against(reading.usedSteps().tally(), Tally.NONE);
     return againstItself != Standing.OPEN
         ? againstItself
         : reading.against(best().sequence().tally(), best().bound());
@@ -36,14 +35,13 @@ public final class Marking {
       Outcome solved = solver.get();
       boolean listWins =
           reading.isValid()
-              && solved.goal().weights().compare(usedSteps().tally(), solved.sequence().tally())
+              && solved
+                      .goal()
+                      .weights()
+                      .compare(reading.usedSteps().tally(), solved.sequence().tally())
                   < 0;
-      best = listWins ? Credit.to("you", usedSteps(), solved) : solved;
+      best = listWins ? Credit.to("you", reading.usedSteps(), solved) : solved;
     }
     return best;
-  }
-
-  private Sequence usedSteps() {
-    return reading.sequenceTo(reading.goal().targets());
   }
 }

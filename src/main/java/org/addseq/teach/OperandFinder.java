@@ -1,56 +1,106 @@
 package org.addseq.teach;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Sequence.Operation;
+import org.addseq.core.Tally;
 import org.addseq.engine.Effort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the operands for a bare list of elements, in the order written. Of all ways to read the
  * list it takes the cheapest within the depth limit, and of those the shallowest. Of a repeated
- * element, a step uses the shallowest copy written so far.
+ * element, a step uses the shallowest copy so far. Given powers are at hand, written or not.
  *
- * <p>An element has at most two ways worth a look: its squarer and its shallowest multiplier.
- * Giving each its shallowest way makes all depths least at once, in O(n²). Branch and bound then
- * tries the cheaper way wherever that is the deeper one. This is exponential, so its work is
- * capped.
+ * <p>An element has one way of each {@link Kind} worth a look: the shallowest. Giving each element
+ * its shallowest way makes all depths least at once, in O(n²). Branch and bound then tries a
+ * cheaper way wherever that is a deeper one. This is exponential, so its work is capped.
  */
 final class OperandFinder {
   private static final long WORK = 300 * Effort.MILLISECOND;
   private static final int WORK_PER_PAIR = 2;
   private static final int NONE = -1;
 
+  /** Of ways that cost the same and are as deep, the first kind wins. */
+  private enum Kind {
+    GIVEN,
+    SQUARER,
+    MULTIPLIER,
+    SUBTRACTION;
+
+    Tally tally() {
+      return new Tally(
+          this == MULTIPLIER ? 1 : 0, this == SQUARER ? 1 : 0, this == SUBTRACTION ? 1 : 0);
+    }
+  }
+
+  /** The operands are indices in the reading. A given power has its own index as both. */
+  private record Way(Kind kind, int left, int right, int depth) {}
+
   private final long[] list;
   private final Goal goal;
   private final long[] values;
-  private final boolean[] mustBeCheap;
+  private final long[] givenValues;
+
+  /** For each kind, how many kinds are cheaper. */
+  private final int[] ranks;
+
+  /** For each position, the highest rank that it may take besides the lowest that it has. */
+  private final int[] mostRank;
+
   private final Effort effort = Effort.ofWork(WORK);
   private Choice best;
   private boolean cutShort;
 
-  /** Reads a list that starts with 1, up to its first element that is no sum of earlier ones. */
+  /** Reads a list that starts with 1, up to its first element that no earlier ones make. */
   OperandFinder(long[] list, Goal goal) {
     this.list = list;
     this.goal = goal;
-    values = Arrays.stream(list).filter(value -> value > 0).sorted().distinct().toArray();
-    mustBeCheap = new boolean[list.length];
-    Arrays.fill(mustBeCheap, !goal.weights().areEqual());
+    givenValues =
+        goal.given().stream().mapToLong(power -> power.value().longValueExact()).toArray();
+    values =
+        LongStream.concat(Arrays.stream(list), Arrays.stream(givenValues))
+            .filter(value -> value > 0)
+            .sorted()
+            .distinct()
+            .toArray();
+    ranks = Stream.of(Kind.values()).mapToInt(this::rank).toArray();
+    mostRank = new int[list.length];
     best = new Choice();
     if (best.depth > goal.maxDepth()) {
-      Arrays.fill(mustBeCheap, false);
+      Arrays.fill(mostRank, ranks.length);
       best = new Choice();
       if (best.depth <= goal.maxDepth()) {
-        branch(best, 0, 0);
+        branch(best, 0);
       }
     }
   }
 
+  private int rank(Kind kind) {
+    return (int)
+        Stream.of(Kind.values()).filter(other -> compare(other.tally(), kind.tally()) < 0).count();
+  }
+
+  private int compare(Tally a, Tally b) {
+    return goal.weights().compare(a, b);
+  }
+
   /** Returns the best reading in the order written: the shallowest, if none meets the limit. */
   Sequence sequence() {
-    return new Sequence(best.operations);
+    return new Sequence(goal.given(), best.operations);
+  }
+
+  /** Returns how many elements of the list were read. */
+  int elementsRead() {
+    return best.read;
   }
 
   /** Returns whether the work ran out before every cheaper reading was ruled out. */
@@ -58,111 +108,145 @@ final class OperandFinder {
     return cutShort;
   }
 
-  /** Settles the elements from a position on, given how many before it forgo their cheaper way. */
-  private void branch(Choice choice, int from, int forgoneBefore) {
+  /** Settles the elements from a position on. Those before it keep their ways. */
+  private void branch(Choice choice, int from) {
     if (choice.isBetterThan(best)) {
       best = choice;
     }
-    int forgone = forgoneBefore;
-    for (int position : choice.forgone) {
-      if (position < from) {
+    for (Forgone forgone : choice.forgone) {
+      if (forgone.position < from) {
         continue;
       }
-      if (forgone > best.forgone.size()) {
+      if (compare(forgone.spentBefore.plus(choice.least), best.tally.plus(forgone.leastBefore))
+          > 0) {
         return;
       }
       if (effort.isSpent()) {
         cutShort = true;
         return;
       }
-      mustBeCheap[position] = true;
+      int allowed = mostRank[forgone.position];
+      mostRank[forgone.position] = forgone.rank - 1;
       Choice cheaper = new Choice();
       if (cheaper.depth <= goal.maxDepth()) {
-        branch(cheaper, position + 1, forgone);
+        branch(cheaper, forgone.position);
       }
-      mustBeCheap[position] = false;
-      forgone++;
+      mostRank[forgone.position] = allowed;
     }
   }
 
-  /** One reading: the cheaper way where that is required or no deeper, else the shallower way. */
+  /** A position that forgoes a cheaper way, with what the earlier ones cost and cost at least. */
+  private record Forgone(int position, int rank, Tally spentBefore, Tally leastBefore) {}
+
+  /** One reading: each element's shallowest way of those that it may take. */
   private final class Choice {
     final List<Operation> operations = new ArrayList<>();
-    final int[] depths = new int[list.length];
+    final int[] depths = new int[list.length + givenValues.length];
 
-    /** For each of the distinct {@link #values}, the position of its shallowest copy so far. */
+    /** For each of the distinct {@link #values}, the index of its shallowest copy so far. */
     final int[] copyAt = new int[values.length];
 
-    /** The positions that take their dearer way because it is shallower. */
-    final List<Integer> forgone = new ArrayList<>();
-
+    final List<Forgone> forgone = new ArrayList<>();
+    Tally tally = Tally.NONE;
+    Tally least = Tally.NONE;
+    int read = 1;
     int depth;
 
     Choice() {
       Arrays.fill(copyAt, 1, copyAt.length, NONE);
-      for (int position = 1; position < list.length && read(position); position++) {
-        depth = Math.max(depth, depths[position]);
+      for (int i = 0; i < givenValues.length; i++) {
+        copyAt[Arrays.binarySearch(values, givenValues[i])] = i + 1;
+        depths[i + 1] = goal.given().get(i).depth();
+      }
+      while (read < list.length && read(list[read])) {
+        read++;
+      }
+      if (givenValues.length > 0) {
+        depth = new WrittenChain(goal, new Sequence(goal.given(), operations)).depth();
       }
     }
 
     boolean isBetterThan(Choice other) {
-      return forgone.size() != other.forgone.size()
-          ? forgone.size() < other.forgone.size()
-          : depth < other.depth;
+      int order = compare(tally, other.tally);
+      return order != 0 ? order < 0 : depth < other.depth;
     }
 
-    private boolean read(int position) {
-      long value = list[position];
-      int product = NONE;
-      int square = NONE;
-      int productDepth = Integer.MAX_VALUE;
-      int rank = Arrays.binarySearch(values, value);
-      int high = rank - 1;
-      effort.spend(WORK_PER_PAIR * Math.max(0L, high));
-      for (int low = 0; low <= high; ) {
-        // A difference of positive longs cannot overflow, as their sum could.
-        int order = Long.compare(values[low], value - values[high]);
-        if (order == 0 && copyAt[low] != NONE && copyAt[high] != NONE) {
-          if (low == high) {
-            square = high;
-          } else if (Math.max(depthOf(low), depthOf(high)) < productDepth) {
-            product = high;
-            productDepth = Math.max(depthOf(low), depthOf(high));
-          }
-        }
-        low += order <= 0 ? 1 : 0;
-        high -= order >= 0 ? 1 : 0;
-      }
-      if (square == NONE && product == NONE) {
+    private boolean read(long value) {
+      int place = Arrays.binarySearch(values, value);
+      List<Way> ways = place < 0 ? List.of() : ways(value, place);
+      if (ways.isEmpty()) {
         return false;
       }
-      boolean squares =
-          product == NONE || (square != NONE && squares(position, depthOf(square), productDepth));
-      int left = squares ? square : product;
-      int right = Arrays.binarySearch(values, value - values[left]);
-      operations.add(new Operation(copyAt[left], copyAt[right]));
-      depths[position] = 1 + (squares ? depthOf(square) : productDepth);
-      if (copyAt[rank] == NONE || depths[position] < depthOf(rank)) {
-        copyAt[rank] = position;
+      Way cheapest = ways.get(0);
+      Way way = cheapest;
+      for (Way other : ways) {
+        if (other.depth < way.depth
+            && rankOf(other) <= Math.max(mostRank[read], rankOf(cheapest))) {
+          way = other;
+        }
+      }
+      if (rankOf(way) > rankOf(cheapest)) {
+        forgone.add(new Forgone(read, rankOf(way), tally, least));
+      }
+      tally = tally.plus(way.kind.tally());
+      least = least.plus(cheapest.kind.tally());
+      if (way.kind != Kind.GIVEN) {
+        operations.add(new Operation(way.left, way.right, way.kind == Kind.SUBTRACTION));
+        int index = givenValues.length + operations.size();
+        depths[index] = way.depth;
+        depth = Math.max(depth, way.depth);
+        if (copyAt[place] == NONE || way.depth < depths[copyAt[place]]) {
+          copyAt[place] = index;
+        }
       }
       return true;
     }
 
-    private boolean squares(int position, int squareDepth, int productDepth) {
-      boolean squarerIsCheap = goal.weights().squarer().compareTo(goal.weights().multiplier()) <= 0;
-      boolean cheapIsDeeper =
-          squarerIsCheap ? squareDepth > productDepth : productDepth > squareDepth;
-      if (cheapIsDeeper && !mustBeCheap[position]) {
-        if (!goal.weights().areEqual()) {
-          forgone.add(position);
-        }
-        return !squarerIsCheap;
+    /** Returns the shallowest way of each kind that there is, the cheapest first. */
+    private List<Way> ways(long value, int place) {
+      @Nullable Way[] ways = new Way[ranks.length];
+      int given = 1 + Arrays.binarySearch(givenValues, value);
+      if (given > 0) {
+        ways[Kind.GIVEN.ordinal()] = new Way(Kind.GIVEN, given, given, depths[given]);
       }
-      return squarerIsCheap;
+      effort.spend(WORK_PER_PAIR * (long) (goal.subtraction() ? 2 * values.length : place));
+      for (int low = 0, high = place - 1; low <= high; ) {
+        // A difference of positive longs cannot overflow, as their sum could.
+        int order = Long.compare(values[low], value - values[high]);
+        if (order == 0) {
+          offer(ways, low == high ? Kind.SQUARER : Kind.MULTIPLIER, high, low);
+        }
+        low += order <= 0 ? 1 : 0;
+        high -= order >= 0 ? 1 : 0;
+      }
+      for (int low = 0, high = place + 1; goal.subtraction() && high < values.length; ) {
+        int order = Long.compare(values[low], values[high] - value);
+        if (order == 0) {
+          offer(ways, Kind.SUBTRACTION, high, low);
+        }
+        low += order <= 0 ? 1 : 0;
+        high += order >= 0 ? 1 : 0;
+      }
+      return Arrays.stream(ways)
+          .filter(Objects::nonNull)
+          .sorted(comparingInt(this::rankOf))
+          .toList();
     }
 
-    private int depthOf(int rank) {
-      return depths[copyAt[rank]];
+    private void offer(@Nullable Way[] ways, Kind kind, int larger, int smaller) {
+      int left = copyAt[larger];
+      int right = copyAt[smaller];
+      if (left != NONE && right != NONE) {
+        Way known = ways[kind.ordinal()];
+        int wayDepth = 1 + Math.max(depths[left], depths[right]);
+        if (known == null || wayDepth < known.depth) {
+          ways[kind.ordinal()] = new Way(kind, left, right, wayDepth);
+        }
+      }
+    }
+
+    private int rankOf(Way way) {
+      return ranks[way.kind.ordinal()];
     }
   }
 }

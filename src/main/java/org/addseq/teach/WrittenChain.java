@@ -4,10 +4,15 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Limits;
 import org.addseq.core.Sequence;
@@ -23,7 +28,11 @@ public final class WrittenChain {
   private final Sequence reading;
   private final List<Step> steps;
   private final BitSet repeats = new BitSet();
+  private final int elementsRead;
   private final boolean cutShort;
+
+  /** For each reduced exponent at hand or made, the index of its shallowest copy. */
+  private final Map<BigInteger, Integer> serving = new HashMap<>();
 
   /** Gives a bare list its best reading. */
   public WrittenChain(Goal goal, long[] written) {
@@ -32,7 +41,12 @@ public final class WrittenChain {
 
   /** Takes a list whose operands were named, which leaves nothing to choose. */
   WrittenChain(Goal goal, Sequence made) {
-    this(goal, IntStream.range(0, made.size()).mapToObj(made::value).toList(), made, false);
+    this(
+        goal,
+        IntStream.range(0, made.size()).mapToObj(made::value).toList(),
+        made,
+        made.size(),
+        false);
   }
 
   private WrittenChain(Goal goal, long[] written, OperandFinder operands) {
@@ -40,20 +54,30 @@ public final class WrittenChain {
         goal,
         Arrays.stream(written).mapToObj(BigInteger::valueOf).toList(),
         operands.sequence(),
+        operands.elementsRead(),
         operands.isCutShort());
   }
 
-  private WrittenChain(Goal goal, List<BigInteger> list, Sequence reading, boolean cutShort) {
+  private WrittenChain(
+      Goal goal, List<BigInteger> list, Sequence reading, int elementsRead, boolean cutShort) {
     this.goal = goal;
     this.list = list;
     this.reading = reading;
+    this.elementsRead = elementsRead;
     this.cutShort = cutShort;
     steps = IntStream.range(reading.inputs(), reading.size()).mapToObj(reading::step).toList();
     Set<BigInteger> made = new HashSet<>();
-    IntStream.range(0, steps.size())
-        .boxed()
-        .sorted(Comparator.comparingInt(row -> steps.get(row).depth()))
-        .forEachOrdered(row -> repeats.set(row, !made.add(steps.get(row).value())));
+    List<Integer> byDepth =
+        IntStream.range(0, reading.size())
+            .boxed()
+            .sorted(Comparator.comparingInt((Integer i) -> reading.depth(i)))
+            .toList();
+    for (int i : byDepth) {
+      serving.putIfAbsent(goal.reduced(reading.value(i)), i);
+      if (!made.add(reading.value(i)) && i >= reading.inputs()) {
+        repeats.set(i - reading.inputs());
+      }
+    }
   }
 
   private static OperandFinder operands(Goal goal, long[] written) {
@@ -98,12 +122,34 @@ public final class WrittenChain {
 
   /** Returns whether the list starts at 1, and each later element is a sum of two earlier ones. */
   public boolean addsUp() {
-    return startsAtOne() && steps.size() == list.size() - 1;
+    return startsAtOne() && elementsRead == list.size();
+  }
+
+  /**
+   * Returns the first element that no earlier ones make, in a list that starts at 1 but does not
+   * add up.
+   */
+  public BigInteger firstFault() {
+    return list.get(elementsRead);
   }
 
   public List<BigInteger> missingTargets() {
-    Set<BigInteger> written = new HashSet<>(list);
-    return goal.targets().stream().filter(target -> !written.contains(target)).toList();
+    Set<BigInteger> written = new HashSet<>(atHand().stream().map(goal::reduced).toList());
+    return goal.targets().stream()
+        .filter(target -> !written.contains(goal.reduced(target)))
+        .toList();
+  }
+
+  /** Returns the elements that are written, and those that are given. */
+  public List<BigInteger> atHand() {
+    return Stream.concat(
+            list.stream().filter(n -> n.signum() > 0), reading.given().stream().map(Given::value))
+        .toList();
+  }
+
+  /** Returns the indices of the elements that serve for the targets, as far as there are any. */
+  private Stream<Integer> outputs() {
+    return goal.reducedTargets().stream().map(serving::get).filter(Objects::nonNull);
   }
 
   public boolean isValid() {
@@ -114,8 +160,13 @@ public final class WrittenChain {
     return reading.tally();
   }
 
+  /**
+   * Returns the depth of the steps and the targets. A given power that is unused does not count.
+   */
   public int depth() {
-    return reading.depth();
+    return Stream.concat(
+            steps.stream().map(Step::depth), outputs().map((Integer i) -> reading.depth(i)))
+        .reduce(0, Math::max);
   }
 
   /** Returns whether a cheaper choice of operands may exist, for which the work did not suffice. */
@@ -135,7 +186,8 @@ public final class WrittenChain {
   public BitSet unusedSteps() {
     BitSet unused = new BitSet();
     if (addsUp() && missingTargets().isEmpty()) {
-      Set<BigInteger> needed = new HashSet<>(sequenceTo(goal.targets()).elements());
+      Set<BigInteger> needed =
+          new HashSet<>(usedSteps().steps().stream().map(Step::value).toList());
       for (int i = 0; i < steps.size(); i++) {
         unused.set(i, repeats.get(i) || !needed.contains(steps.get(i).value()));
       }
@@ -147,12 +199,18 @@ public final class WrittenChain {
     return unusedSteps().stream().mapToObj(i -> steps.get(i).value()).toList();
   }
 
-  /** Returns the steps that lead to these elements, ascending and without repeats. */
+  /** Returns the steps that lead to the targets, of a list that has them all. */
+  public Sequence usedSteps() {
+    return sequenceTo(outputs().map(reading::value).toList());
+  }
+
+  /** Returns the steps that lead to these elements, without repeats. */
   public Sequence sequenceTo(List<BigInteger> elements) {
     SequenceBuilder builder = new SequenceBuilder();
     IntStream.range(0, steps.size())
         .filter(row -> !repeats.get(row))
-        .forEach(row -> builder.add(steps.get(row).left(), steps.get(row).right()));
+        .forEach(row -> builder.add(steps.get(row)));
+    reading.given().forEach(builder::given);
     return builder.build(elements);
   }
 

@@ -1,4 +1,5 @@
 package org.addseq.core;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -77,13 +78,17 @@ class VerifierTest {
   @Test
   void anOptionCountsOnlyIfTheGoalHasIt() {
     Given five = Given.of(5, 2);
-    Sequence nine = new Sequence(List.of(five), List.of(new Operation(1, 1), new Operation(2, 0, true)));
+    Sequence nine =
+        new Sequence(List.of(five), List.of(new Operation(1, 1), new Operation(2, 0, true)));
     Goal given = Goal.of(9).withMoreGiven(List.of(five));
     Goal both = given.withSubtraction();
 
     assertThat(Verifier.fault(both.withMaxDepth(4), nine)).isEmpty();
-    assertThat(Verifier.fault(given, nine)).contains("9 comes from a subtraction that is not allowed");
-    assertThat(Verifier.fault(Goal.of(9).withSubtraction().withMoreGiven(List.of(Given.of(5, 3))), nine))
+    assertThat(Verifier.fault(given, nine))
+        .contains("9 comes from a subtraction that is not allowed");
+    assertThat(
+            Verifier.fault(
+                Goal.of(9).withSubtraction().withMoreGiven(List.of(Given.of(5, 3))), nine))
         .contains("5 is not given at depth 2");
     Goal three = both.withTargets(List.of(BigInteger.valueOf(3)));
     assertThat(Verifier.fault(three, nine)).contains("no step makes the target 3");

@@ -28,7 +28,10 @@ class HintTest {
       for (int tries = random.nextInt(12); tries > 0; tries--) {
         int first = random.nextInt(board.made().size());
         int second = random.nextInt(board.made().size());
-        board = board.objection(first, second).isEmpty() ? board.plus(first, second) : board;
+        board =
+            board.objection(first, second, false).isEmpty()
+                ? board.after(first, second, false)
+                : board;
       }
       Board reachable = board;
       while (!canFinish(reachable, best.bound(), 1)) {
@@ -37,7 +40,9 @@ class HintTest {
 
       Hint hint = Hint.of(board, best);
 
-      assertThat(hint.movesKept()).as("%s", board).isEqualTo(reachable.made().length());
+      assertThat(board.made().length() - hint.movesBack())
+          .as("%s", board)
+          .isEqualTo(reachable.made().length());
       assertThat(hint.deadEnd()).isEqualTo(!reachable.equals(board));
       assertThat(hint.route().isOptimal()).isTrue();
       assertThat(hint.route().sequence().steps()).containsAll(reachable.made().steps());
@@ -49,7 +54,7 @@ class HintTest {
   @Test
   void aSearchThatIsCutShortClaimsNoDeadEnd() {
     Outcome best = DisplayExamples.proven(Goal.of(15), 1, 2, 3, 6, 12, 15);
-    Board board = Board.start(best.goal()).plus(0, 0).plus(1, 1);
+    Board board = Board.start(best.goal()).after(0, 0, false).after(1, 1, false);
 
     assertThat(Hint.of(board, best).next()).get().hasToString("5 = 4 + 1");
     assertThat(GameView.hint(Hint.of(board, best, Effort.ofWork(1))))
@@ -65,8 +70,8 @@ class HintTest {
       for (int second = 0; second <= first; second++) {
         int sum = board.made().value(first).add(board.made().value(second)).intValue();
         if (sum > last
-            && board.objection(first, second).isEmpty()
-            && canFinish(board.plus(first, second), allowance, sum)) {
+            && board.objection(first, second, false).isEmpty()
+            && canFinish(board.after(first, second, false), allowance, sum)) {
           return true;
         }
       }

@@ -24,6 +24,8 @@ record WrongTypeAdviser(CellTokens tokens, NotebookNames names, CompileError err
           entry("polynomial", "polynomial(\"3x^5 + 7\")"),
           entry("compare", "compare(sequence(7), sequence(11))"),
           entry("summary", "summary(List.of(sequence(7), sequence(11)))"),
+          entry("given", "sequence(23).given(3, 5)"),
+          entry("modulo", "sequence(62).modulo(66)"),
           entry("effort", "sequence(23).effort(10)"),
           entry("minimizeCost", "sequence(23).minimizeCost(2, 1)"),
           entry("maxDepth", "sequence(23).maxDepth(6)"),

@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Tally;
@@ -92,6 +93,9 @@ public final class CurveChart {
       Tally tally = point.sequence().tally();
       data.add(point.goal().maxDepth(), tally.multipliers(), "multipliers", false);
       data.add(point.goal().maxDepth(), tally.squarers(), "squarers", false);
+      if (point.goal().subtraction()) {
+        data.add(point.goal().maxDepth(), tally.subtractions(), "subtractions", false);
+      }
       tallest = Math.max(tallest, tally.length());
     }
     NumberAxis yAxis = ChartStyle.numberAxis("operators", true);
@@ -119,6 +123,10 @@ public final class CurveChart {
     if (tally.squarers() >= leastHeight) {
       double middle = tally.multipliers() + tally.squarers() / 2.0;
       plot.addAnnotation(label(tally.squarers(), depth, middle, Color.BLACK));
+    }
+    if (tally.subtractions() >= leastHeight) {
+      double middle = tally.length() - tally.subtractions() / 2.0;
+      plot.addAnnotation(label(tally.subtractions(), depth, middle, Color.BLACK));
     }
   }
 
@@ -206,7 +214,9 @@ public final class CurveChart {
   private static final class Bars extends StackedXYBarRenderer {
     private static final long serialVersionUID = 1;
     private static final List<Color> SOLID =
-        List.of(ChartStyle.color(Palette.MULTIPLIER), ChartStyle.color(Palette.SQUARER));
+        Stream.of(Palette.MULTIPLIER, Palette.SQUARER, Palette.SUBTRACTION)
+            .map(ChartStyle::color)
+            .toList();
     private static final List<Paint> HATCHED = SOLID.stream().map(CurveChart::hatched).toList();
 
     private final boolean[] proven;
@@ -216,8 +226,9 @@ public final class CurveChart {
       setBarPainter(new StandardXYBarPainter());
       setShadowVisible(false);
       setLegendBar(SWATCH);
-      setSeriesPaint(0, SOLID.get(0));
-      setSeriesPaint(1, SOLID.get(1));
+      for (int series = 0; series < SOLID.size(); series++) {
+        setSeriesPaint(series, SOLID.get(series));
+      }
     }
 
     @Override

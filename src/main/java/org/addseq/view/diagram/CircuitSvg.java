@@ -1,5 +1,6 @@
 package org.addseq.view.diagram;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -37,6 +38,7 @@ final class CircuitSvg {
   private final LayeredGraph circuit;
   private final int[] rowY;
   private final double left;
+  private final List<String> legend = new ArrayList<>();
   private final int legendColumns;
   private final String description;
   private final StringBuilder svg = new StringBuilder();
@@ -44,7 +46,8 @@ final class CircuitSvg {
   private enum Kind {
     INPUT(GREY, "#eef0f2", GREY),
     MULTIPLIER(Palette.MULTIPLIER.hex(), "#e0eef6", Palette.MULTIPLIER.hex()),
-    SQUARER("#b97f00", "#fcf1d9", Palette.SQUARER.hex());
+    SQUARER("#b97f00", "#fcf1d9", Palette.SQUARER.hex()),
+    SUBTRACTION("#a8497e", "#f8e6f0", Palette.SUBTRACTION.hex());
 
     final String outline;
     final String fill;
@@ -69,8 +72,15 @@ final class CircuitSvg {
     for (int row = 0; row < rowY.length; row++) {
       rowY[row] = row == 0 ? TOP + BAND / 2 : rowY[row - 1] + BAND + roomToBend(row);
     }
+    legend.addAll(List.of("multiplier", "squarer", "target", "path"));
+    if (circuit.sequence.tally().subtractions() > 0) {
+      legend.add("subtraction");
+    }
+    if (circuit.sequence.inputs() > 1) {
+      legend.add("given");
+    }
     legendColumns = width >= 4 * LEGEND_ITEM + 2 * MARGIN ? 4 : 2;
-    height = legendTop() + LEGEND_LINE * (4 / legendColumns);
+    height = legendTop() + LEGEND_LINE * ((legend.size() + legendColumns - 1) / legendColumns);
   }
 
   String svg() {
@@ -110,7 +120,7 @@ final class CircuitSvg {
       if (slot.isGate && slot.element > present) {
         drawBox(slot, 0, "class='coming' fill='#fff' " + COMING);
       } else if (slot.isGate) {
-        if (slot.element == present) {
+        if (slot.element == present || circuit.wiring.isInput(present)) {
           drawBox(slot, HALO, "class='present' fill='#ffe2cc' " + PRESENT_WIRE);
         }
         drawGate(slot);
@@ -132,7 +142,8 @@ final class CircuitSvg {
   private void drawBox(Slot slot, int margin, String paint) {
     int across = gateWidth(slot) + 2 * margin;
     int down = GATE + 2 * margin;
-    boolean square = slot.element == 0 || circuit.sequence.isSquarer(slot.element);
+    boolean square =
+        circuit.wiring.isInput(slot.element) || circuit.sequence.isSquarer(slot.element);
     drawRectangle(x(slot), rowY[slot.row], across, down, square ? margin : down / 2, paint);
   }
 
@@ -187,7 +198,8 @@ final class CircuitSvg {
   private void drawGate(Slot slot) {
     boolean target = slot.element > 0 && circuit.wiring.isTarget(slot.element);
     Kind kind = circuit.sequence.isSquarer(slot.element) ? Kind.SQUARER : Kind.MULTIPLIER;
-    kind = slot.element == 0 ? Kind.INPUT : kind;
+    kind = circuit.sequence.isSubtraction(slot.element) ? Kind.SUBTRACTION : kind;
+    kind = circuit.wiring.isInput(slot.element) ? Kind.INPUT : kind;
     add(
         "<g class='%s%s'>"
             .formatted(kind.name().toLowerCase(Locale.ROOT), target ? " target" : ""));
@@ -197,7 +209,7 @@ final class CircuitSvg {
             .formatted(
                 x(slot),
                 rowY[slot.row] + 6,
-                target && kind == Kind.MULTIPLIER ? "#fff" : INK,
+                target && (kind == Kind.MULTIPLIER || kind == Kind.INPUT) ? "#fff" : INK,
                 target ? " font-weight='bold'" : "",
                 circuit.label(slot.element).replaceAll("\\^([0-9]+)(.*)", RAISED)));
   }
@@ -213,25 +225,35 @@ final class CircuitSvg {
     String paint = "fill='%s' stroke='%s' stroke-width='2'".formatted(fill, kind.outline);
     if (kind == Kind.INPUT) {
       int r = down / 2;
+      int half = across / 2;
       add(
           "<path d='M%s %sh%sv%sl%s %sl%s %sz' %s/>"
-              .formatted(x - r, y - r, down, r + 4, -r, r - 4, -r, 4 - r, paint));
+              .formatted(x - half, y - r, 2 * half, r + 4, -half, r - 4, -half, 4 - r, paint));
+    } else if (kind == Kind.SUBTRACTION) {
+      int r = down / 2;
+      int tip = down / 4;
+      int flat = across - tip;
+      add(
+          "<path d='M%s %sh%sl%s %sl%s %sh%sl%s %sz' %s/>"
+              .formatted(x - flat / 2, y - r, flat, tip, r, -tip, r, -flat, -tip, -r, paint));
     } else {
       drawRectangle(x, y, across, down, kind == Kind.SQUARER ? 0 : down / 2, paint);
     }
   }
 
   private void drawLegend(boolean whole) {
-    List<String> names =
-        List.of("multiplier", "squarer", "target", whole ? "critical path" : "this step");
+    List<String> names = new ArrayList<>(legend);
+    names.set(names.indexOf("path"), whole ? "critical path" : "this step");
     int first = (width - legendColumns * LEGEND_ITEM) / 2 + MARGIN;
     for (int i = 0; i < names.size(); i++) {
       int x = first + i % legendColumns * LEGEND_ITEM;
       int y = legendTop() + i / legendColumns * LEGEND_LINE + RING;
-      switch (i) {
-        case 0 -> drawShape(Kind.MULTIPLIER, false, x, y, 18, 18);
-        case 1 -> drawShape(Kind.SQUARER, false, x, y, 16, 16);
-        case 2 -> drawShape(Kind.MULTIPLIER, true, x, y, 12, 12);
+      switch (names.get(i)) {
+        case "multiplier" -> drawShape(Kind.MULTIPLIER, false, x, y, 18, 18);
+        case "squarer" -> drawShape(Kind.SQUARER, false, x, y, 16, 16);
+        case "subtraction" -> drawShape(Kind.SUBTRACTION, false, x, y, 16, 16);
+        case "given" -> drawShape(Kind.INPUT, false, x, y, 18, 18);
+        case "target" -> drawShape(Kind.MULTIPLIER, true, x, y, 12, 12);
         default ->
             add(
                 "<path d='M%s %sh20' %s/>"

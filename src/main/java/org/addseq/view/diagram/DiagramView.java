@@ -2,8 +2,10 @@ package org.addseq.view.diagram;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigInteger;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.addseq.core.Outcome;
@@ -44,7 +46,9 @@ public final class DiagramView {
                 Wording.operators(outcome.sequence().tally()).replace(",", " and"),
                 outcome.sequence().depth(),
                 // An unfinished chain that has reached no target is drawn as one for 1.
-                outcome.goal().leastDepth() == 0 ? "" : " " + Wording.goal(outcome.goal()));
+                outcome.goal().targets().equals(List.of(BigInteger.ONE))
+                    ? ""
+                    : " " + Wording.goal(outcome.goal()));
     drawing = new CircuitSvg(circuit, description);
   }
 
@@ -92,7 +96,8 @@ public final class DiagramView {
   }
 
   public String text() {
-    Grid rows = new Grid("depth", "(multiplier)  [squarer]  target*").alignLeft(1);
+    String minus = circuit.sequence.tally().subtractions() > 0 ? "<subtraction>  " : "";
+    Grid rows = new Grid("depth", "(multiplier)  [squarer]  " + minus + "target*").alignLeft(1);
     for (int row = 0; row < circuit.rows.size(); row++) {
       rows.row(
           circuit.depth(row),
@@ -144,9 +149,13 @@ public final class DiagramView {
 
   private String text(Slot gate) {
     String label = circuit.label(gate.element);
-    String shaped =
-        circuit.sequence.isSquarer(gate.element) ? "[" + label + "]" : "(" + label + ")";
-    return (gate.element == 0 ? label : shaped)
+    String brackets =
+        circuit.sequence.isSubtraction(gate.element)
+            ? "<>"
+            : circuit.sequence.isSquarer(gate.element) ? "[]" : "()";
+    return (circuit.wiring.isInput(gate.element)
+            ? label
+            : brackets.charAt(0) + label + brackets.charAt(1))
         + (circuit.wiring.isTarget(gate.element) ? "*" : "");
   }
 }

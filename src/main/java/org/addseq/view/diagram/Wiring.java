@@ -1,8 +1,11 @@
 package org.addseq.view.diagram;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.addseq.circuit.SquarerRuns;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -19,7 +22,7 @@ public final class Wiring {
   private final int[] userCount;
   private final int[] runStarts;
   private final BitSet added = new BitSet();
-  private final BitSet targets = new BitSet();
+  private final Map<Integer, List<BigInteger>> targets = new HashMap<>();
 
   public Wiring(Outcome outcome) {
     sequence = outcome.sequence();
@@ -33,7 +36,11 @@ public final class Wiring {
       }
     }
     List<Integer> outputs = outcome.goal().outputs(sequence);
-    outputs.forEach(targets::set);
+    for (int i = 0; i < outputs.size(); i++) {
+      targets
+          .computeIfAbsent(outputs.get(i), none -> new ArrayList<>(1))
+          .add(outcome.goal().targets().get(i));
+    }
     runStarts = SquarerRuns.fold(size(), sequence::operands, outputs);
   }
 
@@ -46,11 +53,25 @@ public final class Wiring {
   }
 
   public boolean isTarget(int element) {
-    return targets.get(element);
+    return targets.containsKey(element);
+  }
+
+  /** Returns the targets that an element serves for: itself or, under an order, congruent ones. */
+  public List<BigInteger> targetsOf(int element) {
+    return targets.getOrDefault(element, List.of());
+  }
+
+  public boolean isInput(int element) {
+    return element < sequence.inputs();
+  }
+
+  /** Returns the number of the step that makes an element, from 1 on. */
+  public int stepNumber(int element) {
+    return element - sequence.inputs() + 1;
   }
 
   public int targetCount() {
-    return targets.cardinality();
+    return targets.size();
   }
 
   public boolean isShared(int element) {
@@ -86,7 +107,7 @@ public final class Wiring {
   /** Returns a short name: the number, 2^k, 2^k − 1, or t and the number of its step. */
   public Span name(int element) {
     BigInteger value = sequence.value(element);
-    if (!isLarge() || value.bitLength() <= MOST_FAMILIAR_BITS) {
+    if (!isLarge() || value.bitLength() <= MOST_FAMILIAR_BITS || isInput(element)) {
       return Span.of(value);
     }
     if (isAllOnes(element)) {
@@ -95,6 +116,8 @@ public final class Wiring {
     if (value.bitLength() <= MOST_DECIMAL_BITS) {
       return Span.of(value);
     }
-    return value.bitCount() == 1 ? Span.raised(2, value.bitLength() - 1) : Span.of("t", element);
+    return value.bitCount() == 1
+        ? Span.raised(2, value.bitLength() - 1)
+        : Span.of("t", stepNumber(element));
   }
 }

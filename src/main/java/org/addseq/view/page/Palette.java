@@ -1,5 +1,7 @@
 package org.addseq.view.page;
 
+import org.addseq.core.Step;
+
 /** The house colours: Okabe and Ito's palette, which colour-blind readers can tell apart. */
 public enum Palette {
   BLUE(0x0072B2),
@@ -12,11 +14,16 @@ public enum Palette {
 
   public static final Palette MULTIPLIER = BLUE;
   public static final Palette SQUARER = ORANGE;
+  public static final Palette SUBTRACTION = PURPLE;
 
   private final int rgb;
 
   Palette(int rgb) {
     this.rgb = rgb;
+  }
+
+  public static Palette of(Step step) {
+    return step.isSubtraction() ? SUBTRACTION : step.isSquarer() ? SQUARER : MULTIPLIER;
   }
 
   /** Returns the colour of a chart's series; the colours repeat. */

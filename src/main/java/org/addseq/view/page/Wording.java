@@ -3,10 +3,14 @@ package org.addseq.view.page;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Outcome;
+import org.addseq.core.Step;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 
@@ -45,16 +49,49 @@ public final class Wording {
   public static String operators(Tally tally) {
     return Span.count(tally.multipliers(), "multiplier")
         + ", "
-        + Span.count(tally.squarers(), "squarer");
+        + Span.count(tally.squarers(), "squarer")
+        + (tally.subtractions() == 0 ? "" : ", " + Span.count(tally.subtractions(), "subtraction"));
+  }
+
+  public static String operator(Step step) {
+    return step.isSubtraction() ? "subtraction" : step.isSquarer() ? "squarer" : "multiplier";
+  }
+
+  /** Returns what stands between a step's operands. */
+  public static String sign(Step step) {
+    return step.isSubtraction() ? " − " : " + ";
   }
 
   /** Returns "Targets 23, 41, 67; a multiplier costs 2, a squarer 1; depth at most 8." */
   public static String goal(Goal goal) {
     return (goal.targets().size() == 1 ? "Target " : "Targets ")
         + numbers(goal.targets(), MOST_LETTERS)
+        + options(goal)
         + weights(goal.weights())
+        + (goal.subtraction() && !goal.weights().equals(Weights.UNIT)
+            ? ", a subtraction " + Numbers.plain(goal.weights().subtraction())
+            : "")
         + (goal.limitsDepth() ? "; depth at most " + goal.maxDepth() : "")
         + ".";
+  }
+
+  /** Returns clauses to append, such as " modulo 66; given 3, 5; with subtraction". */
+  public static String options(Goal goal) {
+    return (goal.hasOrder() ? " modulo " + Numbers.brief(goal.order()) : "")
+        + (goal.given().isEmpty() ? "" : "; given " + given(goal.given()))
+        + (goal.subtraction() ? "; with subtraction" : "");
+  }
+
+  /** Returns "3, 5", or "3, 5 at depth 0 and 7 at depth 2". */
+  public static String given(List<Given> powers) {
+    StringJoiner groups = new StringJoiner(" and ");
+    Map<Integer, List<BigInteger>> byDepth = Given.byDepth(powers);
+    byDepth.forEach(
+        (depth, values) ->
+            groups.add(
+                numbers(values, MOST_LETTERS)
+                    + (depth == 0 && byDepth.size() == 1 ? "" : " at depth " + depth)));
+    return groups.toString();
   }
 
   /** Returns a clause to append, or nothing if every operator costs 1. */

@@ -34,7 +34,10 @@ public final class AnimationView {
     diagram = new DiagramView(outcome);
     wiring = new Wiring(outcome);
     elements =
-        IntStream.range(0, wiring.size()).filter(i -> wiring.startOfRun(i) == i).boxed().toList();
+        IntStream.range(outcome.sequence().inputs() - 1, wiring.size())
+            .filter(i -> wiring.startOfRun(i) == i)
+            .boxed()
+            .toList();
     int letters = elements.stream().mapToInt(i -> sum(i).text().length()).max().orElseThrow();
     percent = CAPTION_PERCENT * CAPTION_LETTERS / Math.max(CAPTION_LETTERS, letters);
   }
@@ -64,7 +67,7 @@ public final class AnimationView {
         IntStream.rangeClosed(first, lastFrame())
             .mapToObj(frame -> besideCaption(frame, diagram.still(elements.get(frame))))
             .toList();
-    List<String> labels = elements.stream().map(String::valueOf).toList();
+    List<String> labels = elements.stream().map(i -> String.valueOf(wiring.stepNumber(i))).toList();
     return new Page()
         .block(
             text(),
@@ -97,21 +100,28 @@ public final class AnimationView {
   }
 
   private Span position(int element) {
-    return element == 0
+    return wiring.isInput(element)
         ? Span.of("Start")
-        : Span.of("Step ", element, " of ", outcome.sequence().length());
+        : Span.of("Step ", wiring.stepNumber(element), " of ", outcome.sequence().length());
   }
 
   private Span sum(int element) {
     Sequence sequence = wiring.sequence();
     Span name = wiring.name(element);
-    if (element == 0) {
-      return name;
+    if (wiring.isInput(element)) {
+      return Span.of(
+          Wording.numbers(
+              IntStream.rangeClosed(0, element).mapToObj(sequence::value).toList(),
+              CAPTION_LETTERS));
     }
     return squarers(element) > 1
         ? Span.of(name, " = ", operand(source(element)), " × ", Span.raised(2, squarers(element)))
         : Span.of(
-            name, " = ", operand(sequence.left(element)), " + ", operand(sequence.right(element)));
+            name,
+            " = ",
+            operand(sequence.left(element)),
+            Wording.sign(sequence.step(element)),
+            operand(sequence.right(element)));
   }
 
   private Span operand(int element) {
@@ -121,8 +131,8 @@ public final class AnimationView {
 
   private Span product(int element) {
     Sequence sequence = wiring.sequence();
-    if (element == 0) {
-      return Span.of(Span.power(1), " is given");
+    if (wiring.isInput(element)) {
+      return element == 0 ? Span.of(Span.power(1), " is given") : Span.of("These are given");
     }
     if (wiring.isLarge()) {
       return Span.of(Span.count(sequence.value(element).bitLength(), "bit"));
@@ -131,19 +141,22 @@ public final class AnimationView {
         Span.power(sequence.value(element)),
         " = ",
         Span.power(sequence.value(sequence.left(element))),
-        " · ",
+        sequence.isSubtraction(element) ? " / " : " · ",
         Span.power(sequence.value(sequence.right(element))));
   }
 
   private Span remarks(int element) {
-    Span target = wiring.isTarget(element) ? Span.of(" ", StepGrid.TARGET) : Span.EMPTY;
-    if (element == 0) {
-      return target;
+    Span target =
+        wiring.isTarget(element)
+            ? Span.of(" ", StepGrid.target(wiring, element, false))
+            : Span.EMPTY;
+    if (wiring.isInput(element)) {
+      return element == 0 ? target : Span.EMPTY;
     }
     Span operator =
         squarers(element) > 1
             ? Span.of(Span.count(squarers(element), "squarer")).tinted(Palette.SQUARER)
-            : StepGrid.operator(wiring.sequence().isSquarer(element));
+            : StepGrid.operator(wiring.sequence().step(element));
     return Span.of(operator, " depth ", wiring.sequence().depth(element), target);
   }
 

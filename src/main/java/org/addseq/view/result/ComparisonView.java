@@ -96,12 +96,17 @@ public final class ComparisonView {
 
   private static String problem(Goal goal) {
     Weights weights = goal.weights();
-    String targets = Wording.numbers(goal.targets(), MOST_NAME_LETTERS);
+    String targets = Wording.numbers(goal.targets(), MOST_NAME_LETTERS) + Wording.options(goal);
     return weights.equals(Weights.UNIT)
         ? targets
-        : "%s; costs %s and %s"
+        : "%s; costs %s and %s%s"
             .formatted(
-                targets, Numbers.plain(weights.multiplier()), Numbers.plain(weights.squarer()));
+                targets,
+                Numbers.plain(weights.multiplier()),
+                Numbers.plain(weights.squarer()),
+                weights.pricesSubtraction()
+                    ? ", and " + Numbers.plain(weights.subtraction()) + " to subtract"
+                    : "");
   }
 
   private static Page page(List<TradeoffCurve> curves) {

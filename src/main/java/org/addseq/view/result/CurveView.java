@@ -112,10 +112,16 @@ public final class CurveView {
 
   private static Grid grid(TradeoffCurve curve) {
     boolean weighted = !goal(curve).weights().equals(Weights.UNIT);
-    Grid grid =
-        weighted
-            ? new Grid("max depth", "cost", "operators", "multipliers", "squarers", "proof")
-            : new Grid("max depth", "operators", "multipliers", "squarers", "proof");
+    List<String> header =
+        new ArrayList<>(List.of("max depth", "operators", "multipliers", "squarers"));
+    if (weighted) {
+      header.add(1, "cost");
+    }
+    if (goal(curve).subtraction()) {
+      header.add("subtractions");
+    }
+    header.add("proof");
+    Grid grid = new Grid(header.toArray());
     List<Outcome> points = curve.points();
     List<List<Object>> cells = points.stream().map(point -> cells(point, weighted)).toList();
     boolean merge = points.size() > MOST_UNMERGED_ROWS;
@@ -127,7 +133,7 @@ public final class CurveView {
       row.add(0, depths(curve.fromDepth() + start, curve.fromDepth() + end - 1));
       grid.row(row.toArray());
     }
-    return grid.alignLeft(weighted ? 5 : 4).whenCut("table() has every depth.");
+    return grid.alignLeft(header.size() - 1).whenCut("table() has every depth.");
   }
 
   private static List<Object> cells(Outcome point, boolean weighted) {
@@ -136,7 +142,11 @@ public final class CurveView {
     if (weighted) {
       cells.add(tally.length());
     }
-    cells.addAll(List.of(tally.multipliers(), tally.squarers(), proof(point)));
+    cells.addAll(List.of(tally.multipliers(), tally.squarers()));
+    if (point.goal().subtraction()) {
+      cells.add(tally.subtractions());
+    }
+    cells.add(proof(point));
     return cells;
   }
 

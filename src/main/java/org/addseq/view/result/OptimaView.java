@@ -45,15 +45,14 @@ public final class OptimaView {
   }
 
   private static Grid grid(List<Outcome> optima) {
-    Grid grid = new Grid("sequence", "multipliers", "squarers", "depth").alignLeft(0);
+    Grid grid = new Grid("sequence", "operators", "depth").alignLeft(0, 1);
     optima.stream()
         .map(Outcome::sequence)
         .forEach(
             sequence ->
                 grid.row(
                     Wording.numbers(sequence.elements(), MOST_LETTERS),
-                    sequence.tally().multipliers(),
-                    sequence.tally().squarers(),
+                    Wording.operators(sequence.tally()),
                     sequence.depth()));
     return grid;
   }

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
 import org.addseq.core.Step;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.view.chart.CurveChart;
@@ -35,36 +37,46 @@ public final class ResultTables {
   public static Table steps(Outcome outcome) {
     List<Step> steps = outcome.sequence().steps();
     Wiring wiring = new Wiring(outcome);
-    List<Integer> numbers = IntStream.rangeClosed(1, steps.size()).boxed().toList();
-    Exponents exponents = new Exponents(outcome.sequence().elements());
+    Sequence sequence = outcome.sequence();
+    List<Integer> numbers = IntStream.range(sequence.inputs(), sequence.size()).boxed().toList();
+    Exponents exponents =
+        new Exponents(IntStream.range(0, sequence.size()).mapToObj(sequence::value).toList());
     return Table.create(
         "Steps",
-        ints("step", numbers, step -> step),
+        ints("step", numbers, wiring::stepNumber),
         exponents.column("value", numbers),
-        exponents.column("left", numbers.stream().map(wiring.sequence()::left).toList()),
-        exponents.column("right", numbers.stream().map(wiring.sequence()::right).toList()),
-        StringColumn.create(
-            "operator", steps.stream().map(s -> s.isSquarer() ? "squarer" : "multiplier")),
+        exponents.column("left", numbers.stream().map(sequence::left).toList()),
+        exponents.column("right", numbers.stream().map(sequence::right).toList()),
+        StringColumn.create("operator", steps.stream().map(Wording::operator)),
         ints("depth", steps, Step::depth),
         BooleanColumn.create("target", numbers.stream().map(wiring::isTarget).toList()));
   }
 
-  /** Returns the columns depth, elements, multipliers and squarers, from depth 0 on. */
+  /** Returns the columns depth, elements, multipliers, squarers and, if allowed, subtractions. */
   public static Table byDepth(Outcome outcome) {
-    List<Integer> depths = IntStream.rangeClosed(0, outcome.sequence().depth()).boxed().toList();
-    List<List<Step>> levels = new ArrayList<>();
+    Sequence sequence = outcome.sequence();
+    List<Integer> depths = IntStream.rangeClosed(0, sequence.depth()).boxed().toList();
+    List<List<Integer>> levels = new ArrayList<>();
     depths.forEach(depth -> levels.add(new ArrayList<>()));
-    outcome.sequence().steps().forEach(step -> levels.get(step.depth()).add(step));
-    return Table.create(
-        "Elements by depth",
-        ints("depth", depths, depth -> depth),
-        StringColumn.create("elements", levels.stream().map(l -> l.isEmpty() ? "1" : values(l))),
-        ints("multipliers", levels, level -> level.size() - squarers(level)),
-        ints("squarers", levels, ResultTables::squarers));
+    sequence.indicesOf(sequence.elements()).forEach(i -> levels.get(sequence.depth(i)).add(i));
+    Table table =
+        Table.create(
+            "Elements by depth",
+            ints("depth", depths, depth -> depth),
+            StringColumn.create("elements", levels.stream().map(level -> values(sequence, level))),
+            counts(
+                "multipliers",
+                levels,
+                i -> sequence.operands(i).size() == 2 && !sequence.isSubtraction(i)),
+            counts("squarers", levels, sequence::isSquarer));
+    return outcome.goal().subtraction()
+        ? table.addColumns(counts("subtractions", levels, sequence::isSubtraction))
+        : table;
   }
 
-  private static int squarers(List<Step> steps) {
-    return (int) steps.stream().filter(Step::isSquarer).count();
+  private static IntColumn counts(
+      String name, List<List<Integer>> levels, Predicate<Integer> kind) {
+    return ints(name, levels, level -> (int) level.stream().filter(kind).count());
   }
 
   /**
@@ -91,6 +103,23 @@ public final class ResultTables {
     Table table = points(outcomes).setName("Summary");
     IntColumn limits = table.intColumn("max depth");
     limits.isEqualTo(Goal.ANY_DEPTH).forEach(limits::setMissing);
+    if (goals.stream().anyMatch(Goal::subtraction)) {
+      DoubleColumn costs =
+          decimals("subtraction cost", goals, goal -> goal.weights().subtraction());
+      IntStream.range(0, goals.size())
+          .filter(i -> !goals.get(i).subtraction())
+          .forEach(costs::setMissing);
+      table.insertColumn(0, costs);
+    }
+    if (goals.stream().anyMatch(goal -> !goal.given().isEmpty())) {
+      table.addColumns(
+          StringColumn.create("given", goals.stream().map(goal -> Wording.given(goal.given()))));
+    }
+    if (goals.stream().anyMatch(Goal::hasOrder)) {
+      table.addColumns(
+          StringColumn.create(
+              "order", goals.stream().map(goal -> goal.hasOrder() ? goal.order().toString() : "")));
+    }
     return table
         .insertColumn(0, StringColumn.create("targets", goals.stream().map(Wording::allTargets)))
         .insertColumn(1, decimals("multiplier cost", goals, goal -> goal.weights().multiplier()))
@@ -101,20 +130,29 @@ public final class ResultTables {
   }
 
   private static Table points(List<Outcome> points) {
-    return Table.create(
-        CurveChart.TITLE,
-        ints("max depth", points, point -> point.goal().maxDepth()),
-        ints("operators", points, point -> point.sequence().length()),
-        ints("multipliers", points, point -> point.sequence().tally().multipliers()),
-        ints("squarers", points, point -> point.sequence().tally().squarers()),
-        ints("depth", points, point -> point.sequence().depth()),
-        decimals("cost", points, Outcome::cost),
-        decimals("lower bound", points, Outcome::lowerBound),
-        BooleanColumn.create("optimal", points.stream().map(Outcome::isOptimal).toList()));
+    Table table =
+        Table.create(
+            CurveChart.TITLE,
+            ints("max depth", points, point -> point.goal().maxDepth()),
+            ints("operators", points, point -> point.sequence().length()),
+            ints("multipliers", points, point -> point.sequence().tally().multipliers()),
+            ints("squarers", points, point -> point.sequence().tally().squarers()),
+            ints("depth", points, point -> point.sequence().depth()),
+            decimals("cost", points, Outcome::cost),
+            decimals("lower bound", points, Outcome::lowerBound),
+            BooleanColumn.create("optimal", points.stream().map(Outcome::isOptimal).toList()));
+    if (points.stream().anyMatch(point -> point.goal().subtraction())) {
+      table.insertColumn(
+          table.columnIndex("depth"),
+          ints("subtractions", points, point -> point.sequence().tally().subtractions()));
+    }
+    return table;
   }
 
-  private static String values(List<Step> steps) {
-    return steps.stream().map(step -> step.value().toString()).collect(Collectors.joining(", "));
+  private static String values(Sequence sequence, List<Integer> elements) {
+    return elements.stream()
+        .map(i -> sequence.value(i).toString())
+        .collect(Collectors.joining(", "));
   }
 
   private static <T> IntColumn ints(String name, List<T> rows, ToIntFunction<T> cell) {
@@ -133,7 +171,7 @@ public final class ResultTables {
 
     Exponents(List<BigInteger> elements) {
       this.elements = elements;
-      boolean fit = elements.get(elements.size() - 1).bitLength() < Long.SIZE;
+      boolean fit = elements.stream().allMatch(element -> element.bitLength() < Long.SIZE);
       spelled = fit ? List.of() : elements.stream().map(BigInteger::toString).toList();
     }
 

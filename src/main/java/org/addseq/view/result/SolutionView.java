@@ -1,9 +1,11 @@
 package org.addseq.view.result;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
 import org.addseq.view.Output;
 import org.addseq.view.diagram.DiagramView;
 import org.addseq.view.diagram.Wiring;
@@ -15,6 +17,7 @@ import org.addseq.view.page.Wording;
 /** The display of a solution: the answer, what is proven, the steps and, if it fits, a diagram. */
 public final class SolutionView {
   private static final int MOST_BIT_STRIPS = 3;
+  private static final int MOST_CONGRUENCES = 8;
   private static final int MOST_LISTED_ELEMENTS = 40;
 
   private SolutionView() {}
@@ -54,16 +57,41 @@ public final class SolutionView {
     if (!wiring.isLarge() && wiring.size() <= MOST_LISTED_ELEMENTS) {
       page.line("Sequence: ", StepGrid.elements(wiring));
     }
+    addCongruences(page, wiring);
     return page.withPicture(steps(outcome, wiring), diagram);
+  }
+
+  private static void addCongruences(Page page, Wiring wiring) {
+    Sequence sequence = wiring.sequence();
+    List<Span> pairs = new ArrayList<>();
+    for (int i = 0; i < wiring.size() && pairs.size() <= MOST_CONGRUENCES; i++) {
+      for (BigInteger target : wiring.targetsOf(i)) {
+        if (!target.equals(sequence.value(i))) {
+          pairs.add(
+              Span.of(
+                  pairs.isEmpty() ? "" : ", ",
+                  Span.power(target),
+                  " = ",
+                  Span.power(sequence.value(i))));
+        }
+      }
+    }
+    if (!pairs.isEmpty() && pairs.size() <= MOST_CONGRUENCES) {
+      page.line("By the order, ", Span.of(pairs.toArray()), ".");
+    }
   }
 
   private static Page steps(Outcome outcome, Wiring wiring) {
     Page page = new Page();
     if (outcome.sequence().length() == 0) {
-      return page.line("The input is ", Span.power(1), " already, so there is nothing to compute.");
+      Span reason =
+          outcome.goal().isPlain()
+              ? Span.of("The input is ", Span.power(1))
+              : Span.of("Every target is at hand");
+      return page.line(reason, " already, so there is nothing to compute.");
     }
     List<BigInteger> targets = outcome.goal().targets();
-    if (wiring.isLarge() && targets.size() <= MOST_BIT_STRIPS) {
+    if (outcome.goal().isPlain() && wiring.isLarge() && targets.size() <= MOST_BIT_STRIPS) {
       targets.stream()
           .filter(target -> Wiring.isLarge(target))
           .forEach(target -> new BitStrip(wiring, target).addTo(page));

@@ -1,17 +1,22 @@
 package org.addseq.view.result;
 
+import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.addseq.core.Sequence;
+import org.addseq.core.Step;
 import org.addseq.view.diagram.Wiring;
 import org.addseq.view.page.Grid;
 import org.addseq.view.page.Palette;
 import org.addseq.view.page.Span;
+import org.addseq.view.page.Wording;
 
 /** The table of a sequence's steps. For large numbers, a run of squarings is part of one row. */
 public final class StepGrid {
   public static final Span TARGET = Span.of("◀ target").strong();
 
   private static final int MOST_FOLDED_ROWS = 80;
+  private static final int MOST_LETTERS = 30;
   private static final String THE_REST = "table() has every step.";
 
   private StepGrid() {}
@@ -20,10 +25,8 @@ public final class StepGrid {
     return (wiring.isLarge() ? folded(wiring) : plain(wiring)).whenCut(THE_REST);
   }
 
-  public static Span operator(boolean isSquarer) {
-    return isSquarer
-        ? Span.of("squarer").tinted(Palette.SQUARER)
-        : Span.of("multiplier").tinted(Palette.MULTIPLIER);
+  public static Span operator(Step step) {
+    return Span.of(Wording.operator(step)).tinted(Palette.of(step));
   }
 
   /** Returns the elements in one line, with the targets in bold. */
@@ -37,7 +40,8 @@ public final class StepGrid {
   private static Grid plain(Wiring wiring) {
     return new Grid("step", "power", "exponent", "operator", "depth", "")
         .alignLeft(1, 2, 3, 5)
-        .rows(wiring.size() - 1, row -> plainRow(wiring, row + 1));
+        .rows(
+            wiring.sequence().length(), row -> plainRow(wiring, wiring.sequence().inputs() + row));
   }
 
   private static Object[] plainRow(Wiring wiring, int step) {
@@ -47,20 +51,23 @@ public final class StepGrid {
             emphasised(wiring, step, wiring.name(step)),
             " = ",
             wiring.name(sequence.left(step)),
-            " + ",
+            Wording.sign(sequence.step(step)),
             wiring.name(sequence.right(step)));
     return new Object[] {
-      step,
+      wiring.stepNumber(step),
       emphasised(wiring, step, Span.power(sequence.value(step))),
       sum,
-      operator(sequence.isSquarer(step)),
+      operator(sequence.step(step)),
       sequence.depth(step),
-      wiring.isTarget(step) ? TARGET : ""
+      target(wiring, step, false)
     };
   }
 
   private static Grid folded(Wiring wiring) {
-    int[] kept = IntStream.range(1, wiring.size()).filter(i -> !wiring.isPassing(i)).toArray();
+    int[] kept =
+        IntStream.range(wiring.sequence().inputs(), wiring.size())
+            .filter(i -> !wiring.isPassing(i))
+            .toArray();
     return new Grid("exponent", "made as", "squarers", "multipliers", "bits", "depth", "")
         .alignLeft(1, 6)
         .cutAbove(MOST_FOLDED_ROWS)
@@ -78,17 +85,28 @@ public final class StepGrid {
       Span.of(
           operand(wiring, base),
           squarers == 0 ? "" : Span.of(" × ", Span.raised(2, squarers)),
-          multiplies ? Span.of(" + ", operand(wiring, sequence.right(step))) : ""),
+          multiplies
+              ? Span.of(Wording.sign(sequence.step(step)), operand(wiring, sequence.right(step)))
+              : ""),
       squarers == 0 ? "" : Span.of(squarers).tinted(Palette.SQUARER),
-      multiplies ? Span.of(1).tinted(Palette.MULTIPLIER) : "",
+      multiplies
+          ? Span.of(sequence.isSubtraction(step) ? "subtracts" : 1)
+              .tinted(Palette.of(sequence.step(step)))
+          : "",
       sequence.value(step).bitLength(),
       sequence.depth(step),
-      wiring.isTarget(step) ? namedTarget(wiring, step) : ""
+      target(wiring, step, wiring.targetCount() > 1)
     };
   }
 
-  private static Span namedTarget(Wiring wiring, int step) {
-    return wiring.targetCount() == 1 ? TARGET : Span.of(TARGET, " ", wiring.sequence().value(step));
+  /** Marks a target, and names it if that is asked or if the element only serves for it. */
+  static Span target(Wiring wiring, int element, boolean named) {
+    List<BigInteger> targets = wiring.targetsOf(element);
+    if (targets.isEmpty()) {
+      return Span.EMPTY;
+    }
+    boolean itself = targets.equals(List.of(wiring.sequence().value(element)));
+    return itself && !named ? TARGET : Span.of(TARGET, " ", Wording.numbers(targets, MOST_LETTERS));
   }
 
   private static Span operand(Wiring wiring, int element) {

@@ -33,11 +33,13 @@ public final class GameView {
                 goal.weights().areEqual()
                     ? " in as few steps as you can"
                     : " as cheaply as you can");
-    if (goal.limitsDepth() || !goal.weights().equals(Weights.UNIT)) {
+    if (!goal.isPlain() || goal.limitsDepth() || !goal.weights().equals(Weights.UNIT)) {
       page.line(Wording.goal(goal));
     }
     return page.note(
-        "Start from 1. Choose two numbers to add them, or the same one twice to double it.");
+        goal.given().isEmpty() ? "Start from 1." : "Start from 1 and the given numbers.",
+        " Choose two numbers to add them, or the same one twice to double it.",
+        goal.subtraction() ? " Press Subtract first for their difference." : "");
   }
 
   public static Output picture(Board board, Outcome drawn) {
@@ -52,7 +54,7 @@ public final class GameView {
     Weights weights = board.goal().weights();
     Span cost = weights.equals(Weights.UNIT) ? Span.EMPTY : Span.of(", cost ", weights.cost(tally));
     Span figures =
-        Span.of(Span.count(tally.length(), "step"), cost, ", depth ", board.made().depth());
+        Span.of(Span.count(tally.length(), "step"), cost, ", depth ", board.chain().depth());
     List<BigInteger> missing = board.missingTargets();
     return html(
         new Page()
@@ -64,13 +66,21 @@ public final class GameView {
   }
 
   /** Returns the sum that is being chosen. An operand that is still open is "?". */
-  public static String choice(Object first) {
-    return large(Span.of(first, " + ?"));
+  public static String choice(Object first, boolean subtracts) {
+    return large(Span.of(first, subtracts ? " − ?" : " + ?"));
   }
 
-  public static String sum(BigInteger first, BigInteger second) {
-    Palette operator = first.equals(second) ? Palette.SQUARER : Palette.MULTIPLIER;
-    return large(Span.of(first, " + ", second, " = ", Span.of(first.add(second)).tinted(operator)));
+  /** Returns a move, with the number that was chosen first in front unless it subtracts. */
+  public static String sum(BigInteger first, Step step) {
+    BigInteger left = step.isSubtraction() ? step.left() : first;
+    BigInteger right = step.value().subtract(left).abs();
+    return large(
+        Span.of(
+            left,
+            Wording.sign(step),
+            right,
+            " = ",
+            Span.of(step.value()).tinted(Palette.of(step))));
   }
 
   public static String circuit(Outcome drawn) {
@@ -115,7 +125,7 @@ public final class GameView {
   }
 
   private static Span move(Step step) {
-    return Span.of("Try ", step.left(), " + ", step.right(), ".").strong();
+    return Span.of("Try ", step.left(), Wording.sign(step), step.right(), ".").strong();
   }
 
   private static String large(Span sum) {

@@ -143,7 +143,7 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
     }
     List<Span> faults = new ArrayList<>();
     if (!reading.addsUp()) {
-      faults.add(noSum(list.get(reading.steps().size() + 1)));
+      faults.add(noSum(reading.firstFault()));
     }
     List<BigInteger> missing = reading.missingTargets();
     if (!missing.isEmpty()) {
@@ -160,7 +160,13 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
   }
 
   private Span noSum(BigInteger value) {
-    Span fault = Span.of(value, " is not the sum of two earlier elements.").strong();
+    Span fault =
+        Span.of(
+                value,
+                " is not the sum",
+                goal().subtraction() ? " or difference" : "",
+                " of two earlier elements.")
+            .strong();
     if (value.compareTo(BigInteger.ONE) <= 0) {
       return Span.of(fault, " Every element after the first is 2 or more.");
     }
@@ -188,16 +194,14 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
       remark = Span.of("too deep").tinted(Palette.RED);
     } else if (critique.unused().get(row) || critique.repeats().get(row)) {
       remark = Span.of(critique.unused().get(row) ? "unused" : "repeated").tinted(Palette.RED);
-    } else if (goal().targets().contains(step.value())) {
+    } else if (goal().reducedTargets().contains(goal().reduced(step.value()))) {
       remark = StepGrid.TARGET;
     }
-    return new Object[] {
-      row + 1, sum(step), StepGrid.operator(step.isSquarer()), step.depth(), remark
-    };
+    return new Object[] {row + 1, sum(step), StepGrid.operator(step), step.depth(), remark};
   }
 
   private Object[] faultCells(int row) {
-    Span unknown = Span.of(reading.list().get(row + 1), " = ?").tinted(Palette.RED);
+    Span unknown = Span.of(reading.firstFault(), " = ?").tinted(Palette.RED);
     return new Object[] {row + 1, unknown, "", "", ""};
   }
 
@@ -206,6 +210,6 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
   }
 
   private static Span sum(Step step) {
-    return Span.of(step.value(), " = ", step.left(), " + ", step.right());
+    return Span.of(step.value(), " = ", step.left(), Wording.sign(step), step.right());
   }
 }

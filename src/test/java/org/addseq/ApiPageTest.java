@@ -1,4 +1,6 @@
 package org.addseq;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,21 +10,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.addseq.testing.ExampleShell;
-import org.junit.jupiter.api.Test;
 
-/** Runs the examples of docs/api.md with the kernel's imports. */
+/** Runs the examples of the manual with the kernel's imports. */
 class ApiPageTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
 
-  @Test
-  void everyExampleGivesWhatThePageSays() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"api.md, 30", "options.md, 6"})
+  void everyExampleGivesWhatThePageSays(String page, int moreThan) throws IOException {
     List<String> examples =
         BLOCK
-            .matcher(Files.readString(Path.of("docs/api.md")))
+            .matcher(Files.readString(Path.of("docs", page)))
             .results()
             .flatMap(block -> block.group(1).lines())
             .toList();
-    assertThat(examples).hasSizeGreaterThan(30);
+    assertThat(examples).hasSizeGreaterThan(moreThan);
     try (ExampleShell shell = new ExampleShell()) {
       examples.forEach(shell::run);
     }

@@ -1,7 +1,10 @@
 package org.addseq.engine;
 
 import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.GIVEN_POWERS;
+import static org.addseq.core.Feature.ORDER;
 import static org.addseq.core.Feature.SEVERAL_TARGETS;
+import static org.addseq.core.Feature.SUBTRACTION;
 import static org.addseq.core.Feature.WEIGHTS;
 
 import java.math.BigInteger;
@@ -13,7 +16,7 @@ import org.addseq.core.Numbers;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 
-/** Bounds that come from counting, with no search. They hold under any depth limit. */
+/** Bounds that come from counting, with no search. */
 public final class CountingBound extends Solver {
   public static final Solver IN_FULL = new CountingBound(true);
 
@@ -23,7 +26,9 @@ public final class CountingBound extends Solver {
   private final boolean mayProve;
 
   private CountingBound(boolean mayProve) {
-    super("a counting bound", Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT));
+    super(
+        "a counting bound",
+        Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT, GIVEN_POWERS, ORDER, SUBTRACTION));
     this.mayProve = mayProve;
   }
 
@@ -41,7 +46,10 @@ public final class CountingBound extends Solver {
   }
 
   /** Returns a tally that no sequence for the goal ranks before. */
-  static Tally of(Goal goal) {
+  public static Tally of(Goal goal) {
+    if (!goal.isPlain()) {
+      return CountingWithOptions.of(goal);
+    }
     int length = 0;
     int multipliers = 0;
     Set<BigInteger> oddParts = new HashSet<>(Set.of(BigInteger.ONE));
@@ -84,7 +92,7 @@ public final class CountingBound extends Solver {
     return Math.min(4, Numbers.ceilLog2(ones));
   }
 
-  private static int length(BigInteger n) {
+  static int length(BigInteger n) {
     int floorLog = n.bitLength() - 1;
     int dropped = Math.max(0, floorLog - 40);
     double fraction = Math.scalb(n.shiftRight(dropped).doubleValue(), dropped - floorLog);
@@ -94,7 +102,7 @@ public final class CountingBound extends Solver {
   }
 
   /** No step more than doubles the largest element. */
-  private static int doublings(BigInteger from, BigInteger to) {
+  static int doublings(BigInteger from, BigInteger to) {
     int shift = to.bitLength() - from.bitLength();
     return from.shiftLeft(shift).compareTo(to) >= 0 ? shift : shift + 1;
   }

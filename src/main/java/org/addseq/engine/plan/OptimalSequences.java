@@ -8,10 +8,15 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.addseq.core.Capability;
 import org.addseq.core.EngineId;
+import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.engine.Effort;
+import org.addseq.engine.OptimaCount;
+import org.addseq.engine.OptimaList;
 import org.addseq.engine.Progress;
+import org.addseq.engine.forward.ForwardOptima;
+import org.addseq.engine.forward.ForwardSolver;
 import org.addseq.engine.search.LawlerEnumeration;
 import org.addseq.engine.search.OptimumCounter;
 import org.addseq.engine.search.SearchSolver;
@@ -25,9 +30,18 @@ public final class OptimalSequences {
   private final Request request;
 
   public OptimalSequences(Request request) {
+    Goal goal = request.goal();
+    if (!goal.isPlain() && !ForwardSolver.takes(goal)) {
+      throw new IllegalArgumentException(
+          "Listing optimal sequences needs exact search, which takes up to %s targets of up to %s bits and %s given powers of up to %s: use solve() for one sequence."
+              .formatted(
+                  ForwardSolver.CAPABILITY.targets(),
+                  ForwardSolver.CAPABILITY.bits(),
+                  ForwardSolver.MOST_GIVEN,
+                  ForwardSolver.GIVEN_BITS));
+    }
     Capability search = SearchSolver.CAPABILITY;
-    search.requireFeatures(request.goal(), "Listing optimal sequences");
-    if (!search.covers(request.goal())) {
+    if (goal.isPlain() && !search.covers(goal)) {
       throw new IllegalArgumentException(
           "Listing optimal sequences needs exact search, which takes up to %s targets of up to %s bits: use solve() for one sequence."
               .formatted(search.targets(), search.bits()));
@@ -38,10 +52,12 @@ public final class OptimalSequences {
   public long count() {
     Effort effort = request.effort();
     Outcome proven = prove(effort);
-    return LastStop.afterSolving(request, proven, () -> count(new OptimumCounter(proven), effort));
+    OptimaCount counter =
+        proven.goal().isPlain() ? new OptimumCounter(proven) : new ForwardOptima(proven);
+    return LastStop.afterSolving(request, proven, () -> count(counter, effort));
   }
 
-  private static long count(OptimumCounter counter, Effort effort) {
+  private static long count(OptimaCount counter, Effort effort) {
     if (!Progress.watch(
         () -> counter.count() + " optimal sequences so far", () -> counter.finish(effort))) {
       throw cutShort(counter.count());
@@ -70,13 +86,13 @@ public final class OptimalSequences {
 
   private final class Walk extends Spliterators.AbstractSpliterator<Outcome> {
     private final Outcome proven;
-    private final LawlerEnumeration optima;
+    private final OptimaList optima;
     private long count;
 
     Walk(Outcome proven) {
       super(Long.MAX_VALUE, TRAITS);
       this.proven = proven;
-      optima = new LawlerEnumeration(proven);
+      optima = proven.goal().isPlain() ? new LawlerEnumeration(proven) : new ForwardOptima(proven);
     }
 
     @Override

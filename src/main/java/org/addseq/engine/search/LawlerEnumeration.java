@@ -10,13 +10,14 @@ import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Step;
 import org.addseq.engine.Effort;
+import org.addseq.engine.OptimaList;
 
 /**
  * Lists every optimal sequence once, in a fixed order, by Lawler's partition (1972). All optima
  * have the same length, so any other one lacks an element of the last one found; the first such
  * element splits the rest into disjoint questions. Memory is quadratic in the length.
  */
-public final class LawlerEnumeration {
+public final class LawlerEnumeration implements OptimaList {
   private final EscalatingSearch search;
   private final Deque<Question> pending = new ArrayDeque<>();
   private boolean started;
@@ -29,7 +30,7 @@ public final class LawlerEnumeration {
     partition(Question.of(proven.goal(), search.goalPrices.price(first.tally())), first);
   }
 
-  /** Returns the next optimum; nothing if there is none, or if the effort runs out first. */
+  @Override
   public Optional<Sequence> next(Effort effort) {
     if (!started) {
       started = true;
@@ -51,7 +52,7 @@ public final class LawlerEnumeration {
     return Optional.empty();
   }
 
-  /** Returns whether it is proven that no optimum is left. */
+  @Override
   public boolean isComplete() {
     return started && pending.isEmpty();
   }

@@ -4,13 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.addseq.core.Outcome;
 import org.addseq.engine.Effort;
+import org.addseq.engine.OptimaCount;
 
 /**
  * Counts the optimal sets of elements with a search that goes on past each. It may meet a set
  * twice, so it keeps them. If they do not fit in memory, it counts those that hold some element
  * apart from those that lack it.
  */
-public final class OptimumCounter {
+public final class OptimumCounter implements OptimaCount {
   private static final long MOST_BYTES = 48 << 20;
 
   private final EscalatingSearch search;
@@ -37,7 +38,7 @@ public final class OptimumCounter {
     }
   }
 
-  /** Counts on, and returns whether the count was complete before the effort ran out. */
+  @Override
   public boolean finish(Effort effort) {
     while (!pending.isEmpty()) {
       if (!effort.spend(1000)) {
@@ -62,7 +63,7 @@ public final class OptimumCounter {
     return true;
   }
 
-  /** Returns how many optima are known so far, the proven one at least. Any thread may ask. */
+  @Override
   public long count() {
     Count now = count;
     return Math.max(1, now.finished + now.present.size());

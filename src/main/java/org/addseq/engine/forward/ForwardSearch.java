@@ -1,0 +1,262 @@
+package org.addseq.engine.forward;
+
+import static org.addseq.engine.forward.Operators.INPUT;
+import static org.addseq.engine.forward.Operators.MULTIPLIER;
+import static org.addseq.engine.forward.Operators.SQUARER;
+import static org.addseq.engine.forward.Operators.SUBTRACTION;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.addseq.engine.Effort;
+import org.addseq.engine.WorkMeter;
+import org.addseq.engine.forward.Task.Input;
+import org.addseq.engine.forward.Ways.Way;
+
+/**
+ * Depth-first search over the ways, in the manner of Redelmeier's count of polyominoes. A node has
+ * a list of ways. Its k-th branch holds the sequences that take the k-th way and none before it,
+ * and inherits the rest of the list, with the ways that the new element opens. So no two branches
+ * differ only in the order of their steps.
+ *
+ * <p>A way that a sequence takes at all can be taken next. So one that is refused as the next step
+ * is dropped for the whole branch. An instance runs once.
+ */
+final class ForwardSearch {
+  /** With the next, this keeps a search within about 50 MB. */
+  private static final int MOST_WAYS = 1 << 18;
+
+  private static final int MOST_LISTED = 1 << 22;
+
+  private static final long WORK_PER_RUN = 20_000;
+  private static final long WORK_PER_NODE = 40;
+  private static final long WORK_PER_RESULT = 3;
+  private static final long WORK_PER_WAY = 30;
+  private static final long WORK_PER_FOUND_STEP = 1_000;
+
+  private final Task task;
+  private final Arithmetic arithmetic;
+  private final DepthRules depthRules;
+  private final Prefix prefix;
+  private final RemainingSteps remaining;
+  private final Ways ways = new Ways();
+  private final Function<Prefix, Optional<Budget>> onFound;
+  private final WorkMeter meter;
+  private Budget budget;
+
+  /** The lists of all nodes of the branch, one after another. */
+  private int[] lists = new int[1024];
+
+  private int listed;
+  private final int[] opened = new int[3 * Prefix.CAPACITY];
+  private int openedCount;
+  private long work;
+  private long nodes;
+  private boolean stopped;
+  private boolean overflowed;
+
+  /** Takes what to do with each sequence: it returns the budget to go on with, or none to stop. */
+  ForwardSearch(
+      Task task, Budget budget, Effort effort, Function<Prefix, Optional<Budget>> onFound) {
+    this.task = task;
+    depthRules = task.depthRules;
+    this.budget = budget;
+    this.onFound = onFound;
+    arithmetic = task.arithmetic;
+    prefix = new Prefix(task);
+    remaining = new RemainingSteps(task, prefix);
+    meter = new WorkMeter(effort, Long.MAX_VALUE);
+    stopped = !effort.spend(WORK_PER_RUN);
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  /** Returns whether it went through every branch. */
+  boolean run() {
+    for (Input input : task.inputs) {
+      Way way = ways.draft();
+      way.value = input.value();
+      way.depth = input.depth();
+      way.rank = task.operators.rank(INPUT);
+      ways.keep();
+    }
+    int room = remaining.room(budget);
+    if (room < remaining.missing()) {
+      return !stopped;
+    }
+    if (remaining.missing() == 0) {
+      found();
+      return !stopped;
+    }
+    for (int input = 0; input < prefix.size() && !stopped; input++) {
+      int end = listed;
+      list(0, end, input, room);
+      System.arraycopy(lists, end, lists, 0, listed - end);
+      listed -= end;
+    }
+    branch(0, listed);
+    return !stopped && !overflowed;
+  }
+
+  /**
+   * Where operands ascend, the least step that a sequence has left is a way, and is at most the
+   * least missing target. So larger ways need no branch yet.
+   */
+  private void branch(int from, int to) {
+    long most = arithmetic.ascends() ? remaining.leastMissing() : Long.MAX_VALUE;
+    for (int i = from; i < to && ways.get(lists[i]).value <= most; i++) {
+      if (isUnbeatable(ways.get(lists[i]))) {
+        take(ways.get(lists[i]), from, to);
+        return;
+      }
+    }
+    for (int i = from; i < to && ways.get(lists[i]).value <= most && !stopped; i++) {
+      take(ways.get(lists[i]), i + 1, to);
+    }
+  }
+
+  /**
+   * Every sequence makes this very value, and none more cheaply or at less depth, so each may as
+   * well take this way.
+   */
+  private boolean isUnbeatable(Way way) {
+    if (!prefix.isMissing(way.target) || !arithmetic.servesUniquely()) {
+      return false;
+    }
+    Operators operators = task.operators;
+    int cheapest = depthRules.maySquare(way.target) ? operators.cheapest : operators.cheapestBinary;
+    return way.rank <= operators.rank(cheapest) && way.depth <= depthRules.earliest(way.target);
+  }
+
+  private void take(Way way, int from, int to) {
+    if (prefix.size() + 1 == Prefix.CAPACITY) {
+      overflowed = true;
+      return;
+    }
+    nodes++;
+    remaining.prepare(way);
+    prefix.push(way);
+    int room = remaining.room(budget);
+    if (room >= remaining.missing()) {
+      if (remaining.missing() == 0) {
+        found();
+      } else {
+        int oldWays = ways.size();
+        int start = listed;
+        list(from, to, prefix.size() - 1, room);
+        branch(start, listed);
+        listed = start;
+        ways.truncate(oldWays);
+      }
+    }
+    prefix.pop();
+  }
+
+  private void found() {
+    Optional<Budget> next = onFound.apply(prefix);
+    budget = next.orElse(budget);
+    stopped |= !meter.count(WORK_PER_FOUND_STEP * prefix.length()) || next.isEmpty();
+  }
+
+  /** Appends the list that merges what is left of another with the ways that an element opens. */
+  private void list(int from, int to, int newest, int room) {
+    long least = remaining.leastUseful(room);
+    boolean mayHelp = room > remaining.missing();
+    open(newest, least, mayHelp);
+    int needed = listed + to - from + openedCount;
+    if (needed > MOST_LISTED || ways.size() > MOST_WAYS) {
+      stopped = true;
+      return;
+    }
+    if (needed > lists.length) {
+      lists = Arrays.copyOf(lists, 2 * needed);
+    }
+    int merged = 0;
+    for (int i = from; i < to; i++) {
+      Way way = ways.get(lists[i]);
+      if (way.value >= least && (mayHelp || prefix.isMissing(way.target)) && isWorthTaking(way)) {
+        while (merged < openedCount && ways.get(opened[merged]).priority < way.priority) {
+          lists[listed++] = opened[merged++];
+        }
+        lists[listed++] = lists[i];
+      }
+    }
+    while (merged < openedCount) {
+      lists[listed++] = opened[merged++];
+    }
+    stopped |= !meter.count(work + WORK_PER_NODE + WORK_PER_RESULT * (to - from));
+    work = 0;
+  }
+
+  private void open(int newest, long least, boolean mayHelp) {
+    openedCount = 0;
+    if (prefix.depths[newest] >= task.maxDepth) {
+      return;
+    }
+    long value = prefix.values[newest];
+    offer(arithmetic.sum(value, value), newest, newest, SQUARER, least, mayHelp);
+    for (int other = 0; other <= newest; other++) {
+      long otherValue = prefix.values[other];
+      if (otherValue != value) {
+        offer(arithmetic.sum(value, otherValue), newest, other, MULTIPLIER, least, mayHelp);
+      }
+      if (arithmetic.subtracts()) {
+        offer(arithmetic.difference(value, otherValue), newest, other, SUBTRACTION, least, mayHelp);
+        offer(arithmetic.difference(otherValue, value), other, newest, SUBTRACTION, least, mayHelp);
+      }
+    }
+    work += WORK_PER_RESULT * (newest + 1) * (arithmetic.subtracts() ? 3 : 1);
+  }
+
+  private void offer(long value, int left, int right, int kind, long least, boolean mayHelp) {
+    if (value >= least) {
+      int target = task.targetOf(value);
+      if (mayHelp || prefix.isMissing(target)) {
+        add(value, left, right, kind, target);
+      }
+    }
+  }
+
+  private void add(long value, int left, int right, int kind, int target) {
+    if (arithmetic.ascends() && value > task.largest) {
+      return;
+    }
+    if (value > Arithmetic.LARGEST) {
+      overflowed = true;
+      return;
+    }
+    Way way = ways.draft();
+    way.value = value;
+    way.left = left;
+    way.right = right;
+    way.kind = kind;
+    way.rank = task.operators.rank(kind);
+    way.depth = Math.max(prefix.depths[left], prefix.depths[right]) + task.stepDepth;
+    way.target = target;
+    if (!isWorthTaking(way)) {
+      return;
+    }
+    // Targets go first, the shallowest before the rest, which solves a dense set at once.
+    way.priority =
+        target == Task.NO_TARGET || arithmetic.ascends()
+            ? value
+            : Long.MIN_VALUE + (long) Operators.KINDS * way.depth + way.rank;
+    int at = openedCount++;
+    for (; at > 0 && ways.get(opened[at - 1]).priority > way.priority; at--) {
+      opened[at] = opened[at - 1];
+      work += WORK_PER_RESULT;
+    }
+    opened[at] = ways.keep();
+  }
+
+  private boolean isWorthTaking(Way way) {
+    work += WORK_PER_WAY;
+    boolean inTime =
+        prefix.isMissing(way.target)
+            ? way.depth <= task.maxDepth
+            : depthRules.mayHelp(way.value, way.depth);
+    return inTime && remaining.allows(way, budget) && !ways.isNeedless(way);
+  }
+}

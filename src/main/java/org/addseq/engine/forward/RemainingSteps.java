@@ -1,0 +1,224 @@
+package org.addseq.engine.forward;
+
+import java.util.Arrays;
+import org.addseq.engine.forward.Task.Input;
+import org.addseq.engine.forward.Ways.Way;
+
+/** Lower bounds on the steps that an optimal sequence takes after a prefix. */
+final class RemainingSteps {
+  private final Task task;
+  private final Prefix prefix;
+  private final boolean ascends;
+  private final boolean grows;
+  private final boolean[] maySquare;
+  private final int mostDigits;
+
+  /** For each target, the largest input below it. */
+  private final long[] inputBelow;
+
+  /** For each target, the steps from it to the last, where operands ascend. */
+  private final int[] stepsAfter;
+
+  /** For each number of steps, the least element from which they reach the largest target. */
+  private final long[] leastLargest = new long[Integer.SIZE + 1];
+
+  /** One for each length of the prefix. */
+  private final Summary[] summaries = new Summary[Prefix.CAPACITY + 1];
+
+  private static final class Summary {
+    long largest;
+    long second;
+    long largestMade;
+    int digits;
+    int missing;
+    int missingUnsquarable;
+    int leastMissing;
+    int firstAboveLargest;
+    int unusedHelpers;
+  }
+
+  RemainingSteps(Task task, Prefix prefix) {
+    this.task = task;
+    this.prefix = prefix;
+    ascends = task.arithmetic.ascends();
+    grows = task.arithmetic.boundedBySums();
+    long[] targets = task.targets;
+    maySquare = new boolean[targets.length];
+    inputBelow = new long[targets.length];
+    stepsAfter = new int[targets.length];
+    Summary start = summary(0);
+    int digits = 0;
+    for (int i = 0; i < targets.length; i++) {
+      maySquare[i] = task.depthRules.maySquare(i);
+      start.missingUnsquarable += maySquare[i] ? 0 : 1;
+      digits = Math.max(digits, digits(targets[i]));
+      for (Input input : task.inputs) {
+        inputBelow[i] = input.value() < targets[i] ? input.value() : inputBelow[i];
+      }
+    }
+    mostDigits = task.arithmetic.hasOrder() ? 0 : digits;
+    for (int i = targets.length - 1; i > 0; i--) {
+      stepsAfter[i - 1] =
+          stepsAfter[i] + doublings(Math.max(targets[i - 1], inputBelow[i]), targets[i]);
+    }
+    Arrays.setAll(leastLargest, steps -> (task.largest - 1) / mostGrowth(steps) + 1);
+    start.missing = targets.length;
+    task.inputs.forEach(input -> include(start, start, input.value()));
+  }
+
+  int missing() {
+    return summaries[prefix.length()].missing;
+  }
+
+  long leastMissing() {
+    return task.targets[summaries[prefix.length()].leastMissing];
+  }
+
+  /** Returns the most steps that the budget leaves, or a negative number. */
+  int room(Budget budget) {
+    return budget.room(prefix.counts, prefix.length(), binaries(summaries[prefix.length()]));
+  }
+
+  /**
+   * Returns a value below which the next step leaves the largest target out of reach. It only
+   * spares {@link #allows} the ways that it would refuse.
+   */
+  long leastUseful(int room) {
+    long largest = summaries[prefix.length()].largest;
+    if (!grows || largest >= task.largest || room > Integer.SIZE) {
+      return 1;
+    }
+    return largest >= leastLargest[room - 1] ? 1 : leastLargest[room - 1];
+  }
+
+  /** Sums up the prefix as it will be after one more step. Call it before that is pushed. */
+  void prepare(Way way) {
+    Summary now = summaries[prefix.length()];
+    Summary next = summary(prefix.length() + 1);
+    boolean serves = prefix.isMissing(way.target);
+    include(now, next, way.value);
+    next.largestMade = Math.max(now.largestMade, way.value);
+    next.missing = now.missing - (serves ? 1 : 0);
+    next.missingUnsquarable = now.missingUnsquarable - (serves && !maySquare[way.target] ? 1 : 0);
+    next.leastMissing = now.leastMissing + (way.target == now.leastMissing ? 1 : 0);
+    next.unusedHelpers =
+        now.unusedHelpers
+            + (serves ? 0 : 1)
+            - (prefix.isUnusedHelper(way.left) ? 1 : 0)
+            - (way.right != way.left && prefix.isUnusedHelper(way.right) ? 1 : 0);
+  }
+
+  /** Returns whether an optimal sequence within the budget may take this step next. */
+  boolean allows(Way way, Budget budget) {
+    prepare(way);
+    Summary next = summaries[prefix.length() + 1];
+    int binaries = binaries(next);
+    prefix.counts[way.kind]++;
+    int room = budget.room(prefix.counts, prefix.length() + 1, binaries);
+    prefix.counts[way.kind]--;
+    if (next.missing == 0) {
+      return room >= 0 && next.unusedHelpers == 0;
+    }
+    return room >= next.missing
+        && (!ascends || room >= stepsByRanges(next))
+        && (!grows || next.largest >= task.largest || reachesLargest(next, room, binaries));
+  }
+
+  private void include(Summary now, Summary next, long value) {
+    next.second = Math.max(now.second, Math.min(now.largest, value));
+    next.largest = Math.max(now.largest, value);
+    next.digits = Math.max(now.digits, digits(value));
+    int above = now.firstAboveLargest;
+    while (above < task.targets.length && task.targets[above] <= value) {
+      above++;
+    }
+    next.firstAboveLargest = above;
+  }
+
+  /**
+   * An optimal sequence uses every helper. Of the unused helpers and the steps to come, only the
+   * missing targets may stay unused, and only a binary step lowers their number, by one at most.
+   * With no order, a squarer keeps the number of digits and a binary step at most doubles it.
+   */
+  private int binaries(Summary at) {
+    int forDigits = at.digits < mostDigits ? doublings(at.digits, mostDigits) : 0;
+    return Math.max(forDigits, Math.max(at.missingUnsquarable, at.unusedHelpers - at.missing));
+  }
+
+  /** Returns the fewest nonzero binary digits, which may be −1 where there is subtraction. */
+  private int digits(long value) {
+    return Long.bitCount(task.arithmetic.subtracts() ? value ^ (3 * value) : value);
+  }
+
+  /**
+   * Where operands ascend, the steps between one target and the next are theirs alone, and each at
+   * most doubles the largest element below the next. This needs all steps so far to be below the
+   * least missing target.
+   */
+  private int stepsByRanges(Summary at) {
+    long target = task.targets[at.leastMissing];
+    return at.largestMade >= target
+        ? 0
+        : doublings(Math.max(at.largestMade, inputBelow[at.leastMissing]), target)
+            + stepsAfter[at.leastMissing];
+  }
+
+  /**
+   * No step more than doubles the largest element, and whatever serves for the largest target is at
+   * least that target. A step that makes a target below the largest element does not raise it.
+   */
+  private boolean reachesLargest(Summary at, int room, int binaries) {
+    int above = task.targets.length - at.firstAboveLargest;
+    int rising = task.arithmetic.servesUniquely() ? room - (at.missing - above) : room;
+    if (rising < doublings(at.largest, task.largest)) {
+      return false;
+    }
+    return room >= stepsWithBinaries(at, binaries)
+        && (room > Integer.SIZE || at.largest >= leastLargest[room]);
+  }
+
+  /**
+   * Let a ≥ b ≥ a/2 bound the two largest elements. After a binary step a + b and a do, and after
+   * any step 2a and 2b. Scaling commutes with the first, so the binary steps may be counted first.
+   */
+  private int stepsWithBinaries(Summary at, int binaries) {
+    long a = 2 * at.largest;
+    long b = Math.max(2 * at.second, at.largest);
+    long wanted = 2 * task.largest;
+    for (int i = 0; i < binaries && a < wanted; i++) {
+      a += b;
+      b = a - b;
+    }
+    return binaries + doublings(a, wanted);
+  }
+
+  /**
+   * If no element exceeds 1 unit, a number with at most z trailing zeros that is made at step r is
+   * at most 2^(r−1) + c units, with c = 2^(z+1). By induction: a squarer doubles such a number for
+   * z − 1. A binary step has such an operand y, from step k. If k is 0 or r − 1, add the largest
+   * other element. Otherwise the result is at most Y(2^(r−1−k) + 1), where Y bounds all elements
+   * after step k: 2^k for k ≤ z + 1; 3·2^(k−2) for k = z + 2, as y has too few zeros to be step 1
+   * doubled throughout; and 2^(k−1) + c beyond. Each stays within the claim.
+   */
+  private long mostGrowth(int steps) {
+    long doubled = 1L << steps;
+    return task.arithmetic.hasOrder() || task.largest == 0
+        ? doubled
+        : Math.min(doubled, doubled / 2 + 2 * Long.lowestOneBit(task.largest));
+  }
+
+  private static int doublings(long from, long to) {
+    if (from >= to) {
+      return 0;
+    }
+    int shift = Long.numberOfLeadingZeros(from) - Long.numberOfLeadingZeros(to);
+    return from << shift >= to ? shift : shift + 1;
+  }
+
+  private Summary summary(int length) {
+    if (summaries[length] == null) {
+      summaries[length] = new Summary();
+    }
+    return summaries[length];
+  }
+}

@@ -24,6 +24,7 @@ import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
+import org.addseq.engine.forward.ForwardSolver;
 import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.engine.plan.LocalSearchSolver;
@@ -68,6 +69,7 @@ class SolverContractTest {
   static Stream<Subject> all() {
     return Stream.of(
         new Subject("search", SearchSolver::new, Kind.EXACT, HARD),
+        new Subject("forward search", ForwardSolver::new, Kind.EXACT, HARD),
         new Subject("covering", CoveringSolver::new, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper", PaperSolver::withCuts, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper without cuts", PaperSolver::withoutCuts, Kind.EXACT, HARD_FOR_ILP),

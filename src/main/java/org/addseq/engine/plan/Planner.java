@@ -12,6 +12,7 @@ import org.addseq.core.Goal;
 import org.addseq.engine.CountingBound;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Progress;
+import org.addseq.engine.forward.ForwardSolver;
 import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.engine.search.SearchSolver;
@@ -24,11 +25,12 @@ final class Planner {
   private static final Plan FALLBACK =
       plan(Stage.of(new LocalSearchSolver(), WINDOWS), counting(WINDOWS), local(WINDOWS));
 
-  private final Plan own;
+  /** The first whose leading solver takes a goal is used. */
+  private final List<Plan> plans;
 
   /** Makes a planner for one thread. Its solvers keep what they learn from one goal to the next. */
   Planner(EngineId engine) {
-    own =
+    plans =
         switch (engine) {
           case AUTO ->
               searching(
@@ -37,11 +39,11 @@ final class Planner {
                       .taking(0.5)
                       .atMost(100 * MILLISECOND)
                       .onlyFor(goal -> goal.largest().bitLength() <= PAPER_SIZE_BITS));
-          case ILP -> plan(covering(), covering().taking(0.95), counting(ILP), local(ILP));
-          case PAPER -> paper(Stage.of(PaperSolver.withCuts(), engine));
-          case PAPER_WITHOUT_CUTS -> paper(Stage.of(PaperSolver.withoutCuts(), engine));
+          case ILP -> List.of(plan(covering(), covering().taking(0.95), counting(ILP), local(ILP)));
+          case PAPER -> List.of(paper(Stage.of(PaperSolver.withCuts(), engine)));
+          case PAPER_WITHOUT_CUTS -> List.of(paper(Stage.of(PaperSolver.withoutCuts(), engine)));
           case SEARCH -> searching(SEARCH);
-          case WINDOWS -> FALLBACK;
+          case WINDOWS -> List.of(FALLBACK);
         };
   }
 
@@ -60,12 +62,20 @@ final class Planner {
   }
 
   private Plan planFor(Goal goal) {
-    return own.lead.appliesTo(goal) ? own : FALLBACK;
+    return plans.stream().filter(plan -> plan.lead.appliesTo(goal)).findFirst().orElse(FALLBACK);
+  }
+
+  private static List<Plan> searching(EngineId creditedForLocal, Stage... before) {
+    Stage forward =
+        Stage.of(new ForwardSolver(), SEARCH)
+            .onlyFor(goal -> !goal.isPlain() && ForwardSolver.takes(goal));
+    return List.of(
+        inTurns(Stage.of(new SearchSolver(), SEARCH), creditedForLocal, before),
+        inTurns(forward, creditedForLocal));
   }
 
   /** Most problems end in the first search. A good sequence spares a longer one its last round. */
-  private static Plan searching(EngineId creditedForLocal, Stage... before) {
-    Stage search = Stage.of(new SearchSolver(), SEARCH);
+  private static Plan inTurns(Stage search, EngineId creditedForLocal, Stage... before) {
     Stage local = local(creditedForLocal);
     Stream<Stage> turns =
         Stream.of(

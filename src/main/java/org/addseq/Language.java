@@ -13,8 +13,9 @@ import org.addseq.export.VerilogCode;
  * A language that {@code toCode} writes a whole source file in.
  *
  * <p>A solution becomes a function over your own multiply and square. It is named {@code power} for
- * one target; for several it is named {@code powers}, and gives them in ascending order. A
- * polynomial becomes a function {@code polynomial(x)} in double precision.
+ * one target; for several it is named {@code powers}, and gives them in ascending order. It takes
+ * every given power after x, ascending, and last a divide if the solution subtracts. A polynomial
+ * becomes a function {@code polynomial(x)} in double precision.
  */
 public enum Language {
   /** The class {@code Powers} or {@code Polynomials}, for a file of any name. */
@@ -25,7 +26,10 @@ public enum Language {
   PYTHON,
   /** A module whose function takes any type that is {@code Clone}. */
   RUST,
-  /** The combinational module {@code powers} or {@code polynomial}, with a parameter WIDTH. */
+  /**
+   * The combinational module {@code powers} or {@code polynomial}, with a parameter WIDTH. It
+   * cannot divide.
+   */
   VERILOG;
 
   static String write(Language language, Netlist netlist) {

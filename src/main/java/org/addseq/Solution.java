@@ -4,12 +4,11 @@ import static org.addseq.core.Arguments.given;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.addseq.circuit.Netlist;
+import org.addseq.circuit.PowerEvaluation;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
 import org.addseq.export.FigureSource;
@@ -41,7 +40,7 @@ public final class Solution extends Presentable {
   }
 
   /**
-   * Returns the sequence, ascending from 1.
+   * Returns the sequence, ascending from 1, with those given powers that it uses.
    *
    * <pre>{@code
    * sequence(8).solve().elements()  // → [1, 2, 4, 8]
@@ -52,7 +51,8 @@ public final class Solution extends Presentable {
   }
 
   /**
-   * Returns how each element after 1 is made, in ascending order.
+   * Returns how each element but 1 and the given powers is made, in the order of execution. Without
+   * subtraction, that order ascends.
    *
    * <pre>{@code
    * sequence(3).solve().steps()  // → [2 = 1 + 1, 3 = 2 + 1]
@@ -178,7 +178,9 @@ public final class Solution extends Presentable {
   }
 
   /**
-   * Raises x to every target with exactly {@link #length()} products.
+   * Raises x to every target with exactly {@link #length()} products. Given powers that the steps
+   * use are first made from x by the binary method, which takes more. Under an order, each result
+   * is the power of the element that is congruent to the target.
    *
    * <pre>{@code
    * sequence(5, 10).solve().evaluate(2L, (a, b) -> a * b)  // → [32, 1024]
@@ -188,19 +190,36 @@ public final class Solution extends Presentable {
    * @return the powers, in the order of {@link #targets()}
    */
   public <T> List<T> evaluate(T x, BinaryOperator<T> multiply) {
-    given(multiply, "The product is null: try evaluate(x, (a, b) -> a * b).");
-    Map<BigInteger, T> powers = new HashMap<>();
-    powers.put(
-        BigInteger.ONE,
-        given(x, "x is null: give the value to raise, as in evaluate(2L, (a, b) -> a * b)."));
-    for (Step step : steps()) {
-      powers.put(step.value(), multiply.apply(powers.get(step.left()), powers.get(step.right())));
+    if (subtractions() > 0) {
+      throw new IllegalArgumentException(
+          "This sequence subtracts, which takes a division: use evaluate(x, multiply, divide).");
     }
-    return targets().stream().map(powers::get).toList();
+    // With no subtraction, the last argument is never called.
+    return evaluate(x, multiply, multiply);
   }
 
   /**
-   * Returns source code that computes the targets, ready to be written to a file.
+   * Raises x to every target, with a division for each step that subtracts.
+   *
+   * <pre>{@code
+   * var s = sequence(31).allowSubtraction().solve();
+   * s.evaluate(2L, (a, b) -> a * b, (a, b) -> a / b)  // → [2147483648]
+   * }</pre>
+   *
+   * @param multiply an associative product that returns a new value
+   * @param divide the first argument times the inverse of the second, as a new value
+   * @return the powers, in the order of {@link #targets()}
+   */
+  public <T> List<T> evaluate(T x, BinaryOperator<T> multiply, BinaryOperator<T> divide) {
+    given(multiply, "The product is null: try evaluate(x, (a, b) -> a * b).");
+    given(divide, "The division is null: try evaluate(x, (a, b) -> a * b, (a, b) -> a / b).");
+    given(x, "x is null: give the value to raise, as in evaluate(2L, (a, b) -> a * b).");
+    return new PowerEvaluation<>(x, multiply, divide).of(outcome);
+  }
+
+  /**
+   * Returns source code that computes the targets, ready to be written to a file. It takes the
+   * given powers as arguments, and a division if it subtracts.
    *
    * <pre>{@code
    * sequence(15).solve().toCode(Language.PYTHON)

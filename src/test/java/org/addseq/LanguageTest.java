@@ -11,11 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.addseq.circuit.Netlist;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
+import org.addseq.testing.OptionOutcomes;
 import org.addseq.testing.PlainOutcomes;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Workbench;
@@ -41,32 +44,95 @@ class LanguageTest {
         new Harness(
             cases.stream().map(outcome -> code(language, outcome)).toList(),
             prelude(language),
-            i -> call(language, "case" + i, cases.get(i).goal().targets().size()));
+            i -> call(language, "case" + i, cases.get(i)));
 
     assertThat(harness.run(language, new Workbench(folder)))
         .containsExactlyElementsOf(
             cases.stream()
-                .flatMap(outcome -> outcome.goal().targets().stream())
-                .map(target -> X.modPow(target, PRIME).toString())
+                .flatMap(LanguageTest::exponents)
+                .map(exponent -> X.modPow(exponent, PRIME).toString())
                 .toList());
+  }
+
+  private static Stream<BigInteger> exponents(Outcome outcome) {
+    Goal goal = outcome.goal();
+    return goal.hasOrder()
+        ? goal.outputs(outcome.sequence()).stream().map(outcome.sequence()::value)
+        : goal.targets().stream();
+  }
+
+  @Test
+  void theCommentSaysWhatIsGivenAndWhatTheResultsStandFor() {
+    assertThat(code(Language.PYTHON, OptionOutcomes.MIXED).replace("\n# ", " "))
+        .contains(
+            "Computes x^9, x^17 with 2 multiplications, 2 squarings, 1 division and depth 5.",
+            "they stand for x^9, x^47, as the exponents are congruent modulo 30.",
+            "Given: x^3, x^5, x^7 at depth 2.",
+            "divide(a, b) must be",
+            "def powers(x: T, x3: T, x5: T, x7: T, multiply");
+  }
+
+  @Test
+  void codeTakesADivisionOnlyIfItSubtracts() {
+    assertThat(code(Language.C, PlainOutcomes.binary(Goal.of(5).withSubtraction())))
+        .doesNotContain("divi");
+  }
+
+  @Test
+  void verilogCountsAGivenDepthAndRefusesToDivide() {
+    assertThat(code(Language.VERILOG, OptionOutcomes.GIVEN))
+        .contains("(given7, x6, x13);  // depth 3", "No input is delayed");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> code(Language.VERILOG, OptionOutcomes.SIGNED))
+        .withMessageContaining("use another language");
+  }
+
+  @Test
+  void evaluateGivesWhatTheCodeGives() {
+    BinaryOperator<BigInteger> times = (a, b) -> a.multiply(b).mod(PRIME);
+    for (Outcome outcome : OptionOutcomes.assorted(100)) {
+      Solution solution = new Solution(outcome);
+      List<BigInteger> expected = exponents(outcome).map(n -> X.modPow(n, PRIME)).toList();
+
+      assertThat(solution.evaluate(X, times, (a, b) -> times.apply(a, b.modInverse(PRIME))))
+          .isEqualTo(expected);
+      if (divides(outcome)) {
+        assertThatIllegalArgumentException()
+            .isThrownBy(() -> solution.evaluate(X, times))
+            .withMessageContaining("evaluate(x, multiply, divide)");
+      } else {
+        assertThat(solution.evaluate(X, times)).isEqualTo(expected);
+      }
+    }
+  }
+
+  private static boolean divides(Outcome outcome) {
+    return outcome.sequence().tally().subtractions() > 0;
   }
 
   @Test
   void codeMakesExactlyTheOperationsOfItsSequence() throws Exception {
     List<Outcome> cases = cases(Language.PYTHON);
     String call =
-        "ops = []; case%s.power%s(1, lambda a, b: ops.append('m'), lambda a: ops.append('s')); print(ops.count('m'), ops.count('s'))";
+        "ops = []; case%s.power%s(%slambda a, b: ops.append('m'), lambda a: ops.append('s')%s); print(*map(ops.count, 'msd'))";
     Harness harness =
         new Harness(
             cases.stream().map(outcome -> code(Language.PYTHON, outcome)).toList(),
             "",
-            i -> call.formatted(i, cases.get(i).goal().targets().size() > 1 ? "s" : ""));
+            i ->
+                call.formatted(
+                    i,
+                    cases.get(i).goal().targets().size() > 1 ? "s" : "",
+                    "1, ".repeat(1 + cases.get(i).goal().given().size()),
+                    divides(cases.get(i)) ? ", lambda a, b: ops.append('d')" : ""));
 
     assertThat(harness.run(Language.PYTHON, new Workbench(folder)))
         .containsExactlyElementsOf(
             cases.stream()
                 .map(outcome -> outcome.sequence().tally())
-                .map(tally -> tally.multipliers() + " " + tally.squarers())
+                .map(
+                    tally ->
+                        tally.multipliers() + " " + tally.squarers() + " " + tally.subtractions())
                 .toList());
   }
 
@@ -142,11 +208,27 @@ class LanguageTest {
       goals.add(Goal.of(List.of(new BigInteger(16_384, random))));
       goals.add(Goal.of(IntStream.rangeClosed(1, 10_000).asLongStream().toArray()));
     }
-    return Stream.concat(
+    List<Outcome> withOptions = OptionOutcomes.assorted(6);
+    if (language == Language.JAVA) {
+      // These are split into parts, and the last has more given powers than a method may take.
+      withOptions.add(
+          OptionOutcomes.shallowest(
+              Goal.of(List.of(TWO.pow(300).divide(BigInteger.valueOf(7)))).withMoreGiven(odd(1))));
+      withOptions.add(OptionOutcomes.shallowest(Goal.of(5, 1000).withMoreGiven(odd(250))));
+      withOptions.add(OptionOutcomes.shallowest(Goal.of(5, 1000).withMoreGiven(odd(251))));
+    }
+    withOptions.removeIf(outcome -> language == Language.VERILOG && divides(outcome));
+    return Stream.of(
             goals.stream().map(PlainOutcomes::binary),
             Stream.generate(() -> PlainOutcomes.tangled(RandomGoals.plain(random, 4, 5000), random))
-                .limit(8))
+                .limit(8),
+            withOptions.stream())
+        .flatMap(outcomes -> outcomes)
         .toList();
+  }
+
+  private static List<Given> odd(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(k -> Given.of(2L * k + 1, 0)).toList();
   }
 
   /** Returns an exponent with few ones, since rustc and iverilog are slow on long functions. */
@@ -159,57 +241,98 @@ class LanguageTest {
 
   private static String prelude(Language language) {
     return switch (language) {
-      case JAVA -> "static long times(long a, long b) { return a * b % 1000000007; }";
+      case JAVA ->
+          """
+          static long times(long a, long b) { return a * b % 1000000007; }
+          static long raised(long a, long n) { return n == 0 ? 1 : times(raised(times(a, a), n / 2), n % 2 == 0 ? 1 : a); }
+          static long over(long a, long b) { return times(a, raised(b, 1000000005)); }
+          """;
       case C ->
           """
           typedef struct { unsigned long long n; } residue;
           #define ADDSEQ_T residue
           static residue times(residue a, residue b) { return (residue) {a.n * b.n % 1000000007}; }
           static residue square(residue a) { return times(a, a); }
-          static const residue x = {5};
+          static residue over(residue a, residue b) {
+            for (long n = 1000000005; n > 0; n /= 2, b = square(b)) a = n % 2 ? times(a, b) : a;
+            return a;
+          }
           """;
-      case PYTHON -> "operators = (lambda a, b: a * b % 1000000007, lambda a: a * a % 1000000007)";
+      case PYTHON ->
+          """
+          times = lambda a, b: a * b % 1000000007
+          square = lambda a: times(a, a)
+          over = lambda a, b: times(a, pow(b, -1, 1000000007))
+          """;
       case RUST ->
           """
           #[derive(Clone)] struct Residue(u64);
           fn times(a: &Residue, b: &Residue) -> Residue { Residue(a.0 * b.0 % 1000000007) }
           fn square(a: &Residue) -> Residue { times(a, a) }
+          fn over(a: &Residue, b: &Residue) -> Residue {
+            let bit = |y: Residue, i| if 1000000005 >> i & 1 == 1 { times(&square(&y), b) } else { square(&y) };
+            times(a, &(0..30).rev().fold(Residue(1), bit))
+          }
           """;
       case VERILOG -> "integer i;";
     };
   }
 
-  private static String call(Language language, String name, int count) {
+  /** Returns x and the given powers, then the operators. */
+  private static String arguments(Language language, Outcome outcome) {
+    String form =
+        switch (language) {
+          case JAVA -> "%sL";
+          case C -> "(residue) {%s}";
+          case PYTHON -> "%s";
+          case RUST -> "&Residue(%s)";
+          case VERILOG -> "30'd%s";
+        };
+    List<String> inputs = new ArrayList<>(List.of(form.formatted(X)));
+    List<String> given =
+        outcome.goal().given().stream()
+            .map(power -> form.formatted(X.modPow(power.value(), PRIME)))
+            .toList();
+    inputs.addAll(
+        given.size() > 250 ? List.of("List.of(" + String.join(", ", given) + ")") : given);
+    return String.join(", ", inputs)
+        + switch (language) {
+          case JAVA -> ", Run::times, a -> times(a, a)" + (divides(outcome) ? ", Run::over" : "");
+          case C, PYTHON, RUST -> ", times, square" + (divides(outcome) ? ", over" : "");
+          case VERILOG -> "";
+        };
+  }
+
+  private static String call(Language language, String name, Outcome outcome) {
+    String arguments = arguments(language, outcome);
+    int count = outcome.goal().targets().size();
     boolean one = count == 1;
     return switch (language) {
       case JAVA ->
           (one
                   ? "System.out.println(Powers.power(%s));"
                   : "Powers.powers(%s).forEach(System.out::println);")
-              .formatted("5L, Run::times, a -> times(a, a)");
+              .formatted(arguments);
       case C ->
-          (one
-                      ? "residue y[%2$s] = {%1$s(x, times, square)};"
-                      : "residue y[%2$s]; %1$s(y, x, times, square);")
-                  .formatted(name, count)
+          (one ? "residue y[%2$s] = {%1$s(%3$s)};" : "residue y[%2$s]; %1$s(y, %3$s);")
+                  .formatted(name, count, arguments)
               + "for (int i = 0; i < %s; i++) printf(\"%%llu\\n\", y[i].n);".formatted(count);
       case PYTHON ->
-          (one ? "print(%s.power(5, *operators))" : "print(*%s.powers(5, *operators), sep='\\n')")
-              .formatted(name);
+          (one ? "print(%s.power(%s))" : "print(*%s.powers(%s), sep='\\n')")
+              .formatted(name, arguments);
       case RUST ->
           "for y in &%s { println!(\"{}\", y.0); }"
-              .formatted(
-                  (one ? "[%s::power(%s)]" : "%s::powers(%s)")
-                      .formatted(name, "&Residue(5), times, square"));
+              .formatted((one ? "[%s::power(%s)]" : "%s::powers(%s)").formatted(name, arguments));
       case VERILOG ->
           """
           wire [29:0] y [0:%1$s];
-          powers #(.WIDTH(30), .MODULUS(1000000007)) p(30'd5, %2$s);
+          powers #(.WIDTH(30), .MODULUS(1000000007)) p(%3$s, %2$s);
           initial #1 for (i = 0; i < %1$s; i = i + 1) $display("%%0d", y[i]);
           """
               .formatted(
                   count,
-                  IntStream.range(0, count).mapToObj(i -> "y[" + i + "]").collect(joining(", ")));
+                  IntStream.range(0, count).mapToObj(i -> "y[" + i + "]").collect(joining(", ")),
+                  arguments);
     };
   }
 }

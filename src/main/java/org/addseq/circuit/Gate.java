@@ -10,16 +10,19 @@ import java.util.List;
  * @param operands the positions of earlier gates
  * @param exponent the power of x that it makes, or 0 if it makes something else
  * @param constant the value of a constant, and 0 for every other kind
- * @param depth the most gates that lie in a row up to this one, the input and constants left out
+ * @param depth the most gates that lie in a row up to this one; a given power has its own
  */
 public record Gate(
     Kind kind, List<Integer> operands, BigInteger exponent, Coefficient constant, int depth) {
   public enum Kind {
+    /** x, or a given power. */
     INPUT,
     CONSTANT,
     /** One squarer, or in a folded netlist a run of them. */
     SQUARE,
     MULTIPLY,
+    /** The left power over the right one: a step that subtracts. */
+    DIVIDE,
     /** A product whose left operand is a constant. */
     SCALE,
     ADD,

@@ -1,8 +1,11 @@
 package org.addseq.circuit;
 
+import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.addseq.circuit.Gate.Kind;
+import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
@@ -11,14 +14,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * A computation from x to some powers or to a polynomial: what every export is written from.
  *
- * @param gates the input first, and every gate after its operands
- * @param outputs the positions of the results: one for each target, or one for the polynomial
+ * @param gates x first, then every given power, ascending, and every gate after its operands
+ * @param outputs the positions of the results: one for each target, or one for the polynomial.
+ *     Under an order, targets may share one.
  * @param polynomial what the output is, or null if the outputs are powers
+ * @param congruence what the outputs stand for under an order, or null if there is none
  */
 public record Netlist(
-    List<Gate> gates, List<Integer> outputs, @Nullable PolynomialTerms polynomial) {
+    List<Gate> gates,
+    List<Integer> outputs,
+    @Nullable PolynomialTerms polynomial,
+    @Nullable Congruence congruence) {
   /** The text of an export takes about 100 bytes for each step, and is copied as it is built. */
   private static final int MOST_STEPS = 200_000;
+
+  /** Each output's exponent is congruent to its target modulo the order. */
+  public record Congruence(List<BigInteger> targets, BigInteger order) {}
 
   public Netlist {
     gates = List.copyOf(gates);
@@ -31,8 +42,27 @@ public record Netlist(
           "The sequence has %s steps and the limit for export is %s: split the targets into smaller sets."
               .formatted(outcome.sequence().length(), MOST_STEPS));
     }
-    List<Integer> outputs = outcome.goal().outputs(outcome.sequence());
-    return new Netlist(new NetlistBuilder(outcome.sequence()).gates(), outputs, null);
+    Goal goal = outcome.goal();
+    NetlistBuilder builder = new NetlistBuilder(outcome.sequence(), goal.given());
+    return new Netlist(
+        builder.gates(),
+        goal.outputs(outcome.sequence()).stream().map(builder::position).toList(),
+        null,
+        goal.hasOrder() ? new Congruence(goal.targets(), goal.order()) : null);
+  }
+
+  /** Returns the inputs other than x. Their positions start at 1. */
+  public List<Gate> given() {
+    return gates.stream().skip(1).takeWhile(gate -> gate.kind() == Kind.INPUT).toList();
+  }
+
+  /** Returns the positions of the gates that are no output and that no gate reads. */
+  public BitSet idle() {
+    BitSet idle = new BitSet();
+    idle.set(0, gates.size());
+    gates.forEach(gate -> gate.operands().forEach(idle::clear));
+    outputs.forEach(idle::clear);
+    return idle;
   }
 
   public Gate gate(int position) {
@@ -49,7 +79,8 @@ public record Netlist(
 
   /** Returns the operators that have a cost. A product by a constant counts as a multiplier. */
   public Tally tally() {
-    return new Tally(count(Kind.MULTIPLY) + count(Kind.SCALE), count(Kind.SQUARE));
+    return new Tally(
+        count(Kind.MULTIPLY) + count(Kind.SCALE), count(Kind.SQUARE), count(Kind.DIVIDE));
   }
 
   /** Returns the most operators of any kind that lie in a row. */
@@ -73,10 +104,11 @@ public record Netlist(
       Gate gate = gate(i);
       List<Integer> operands = gate.operands().stream().map(old -> moved[starts[old]]).toList();
       if (starts[i] == i) {
-        moved[i] = kept.add(gate.kind(), operands, gate.exponent(), gate.constant());
+        moved[i] = kept.copy(gate, operands);
       }
     }
-    return new Netlist(kept.gates(), outputs.stream().map(old -> moved[old]).toList(), polynomial);
+    return new Netlist(
+        kept.gates(), outputs.stream().map(old -> moved[old]).toList(), polynomial, congruence);
   }
 
   /** Returns the first output in floating point, rounded gate by gate as exported code does it. */
@@ -89,9 +121,10 @@ public record Netlist(
         Gate gate = gate(i);
         values[i] =
             switch (gate.kind()) {
-              case INPUT -> x;
+              case INPUT -> i == 0 ? x : Math.pow(x, gate.exponent().doubleValue());
               case CONSTANT -> values[i];
               case SQUARE, MULTIPLY, SCALE -> values[gate.left()] * values[gate.right()];
+              case DIVIDE -> values[gate.left()] / values[gate.right()];
               case ADD -> values[gate.left()] + values[gate.right()];
               case SUBTRACT -> values[gate.left()] - values[gate.right()];
             };

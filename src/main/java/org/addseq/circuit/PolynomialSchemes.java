@@ -116,6 +116,6 @@ public final class PolynomialSchemes {
         value.negative()
             ? sum(new Signed(builder.constant(Coefficient.ZERO), false), value)
             : value;
-    return new Netlist(builder.gates(), List.of(result.gate()), terms);
+    return new Netlist(builder.gates(), List.of(result.gate()), terms, null);
   }
 }

@@ -6,7 +6,8 @@ import java.util.BitSet;
 /**
  * Gives each gate a variable, and reuses one as soon as its value has been read for the last time.
  * This linear scan needs the fewest variables that the order of the gates allows. Output k is left
- * in variable k. The input and constants take a variable only if they are outputs.
+ * in variable k; if it repeats an earlier output, that variable is kept free for a copy. Inputs and
+ * constants take a variable only if they are outputs.
  */
 public final class RegisterAllocation {
   public static final int NONE = -1;
@@ -41,21 +42,22 @@ public final class RegisterAllocation {
         busy.set(registers[i]);
       }
     }
-    count = 1 + Arrays.stream(registers).max().orElseThrow();
-    putOutputsFirst(netlist);
+    count = putOutputsFirst(netlist);
   }
 
-  private void putOutputsFirst(Netlist netlist) {
-    int[] renamed = new int[count];
+  /** Returns the number of variables. */
+  private int putOutputsFirst(Netlist netlist) {
+    int[] renamed = new int[1 + Arrays.stream(registers).max().orElseThrow()];
     Arrays.fill(renamed, NONE);
-    int next = 0;
-    for (int output : netlist.outputs()) {
-      renamed[registers[output]] = next++;
+    int next = netlist.outputs().size();
+    for (int k = next - 1; k >= 0; k--) {
+      renamed[registers[netlist.outputs().get(k)]] = k;
     }
-    for (int register = 0; register < count; register++) {
+    for (int register = 0; register < renamed.length; register++) {
       renamed[register] = renamed[register] == NONE ? next++ : renamed[register];
     }
     Arrays.setAll(registers, gate -> registers[gate] == NONE ? NONE : renamed[registers[gate]]);
+    return next;
   }
 
   public int of(int gate) {

@@ -2,12 +2,14 @@ package org.addseq.export;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.addseq.circuit.Gate;
 import org.addseq.circuit.Gate.Kind;
 import org.addseq.circuit.Netlist;
@@ -22,24 +24,67 @@ public final class FigureSource {
 
   private final Netlist whole;
   private final Netlist shown;
-  private final Set<Integer> targets;
+  private final List<BigInteger> targets;
+
+  /** For each gate that is an output, the ranks of the targets that it serves. */
+  private final Map<Integer, List<Integer>> served = new HashMap<>();
+
+  /** Every gate but the given powers that the sequence does not use. */
+  private final List<Integer> drawn;
 
   public FigureSource(Outcome outcome) {
     whole = Netlist.of(outcome);
     shown = outcome.sequence().length() > MOST_UNFOLDED_STEPS ? whole.folded() : whole;
-    targets = new HashSet<>(shown.outputs());
+    targets = outcome.goal().targets();
+    for (int rank = 0; rank < targets.size(); rank++) {
+      served.computeIfAbsent(shown.outputs().get(rank), gate -> new ArrayList<>()).add(rank);
+    }
+    BitSet idle = shown.idle();
+    drawn =
+        IntStream.range(0, shown.gates().size())
+            .filter(i -> !(isGiven(i) && idle.get(i)))
+            .boxed()
+            .toList();
+  }
+
+  private boolean isGiven(int position) {
+    return position > 0 && !shown.gate(position).isOperator();
+  }
+
+  /** Returns the targets that a gate stands for under an order, or "" if it is just itself. */
+  private String standsFor(int position, String powerForm, String rankForm) {
+    BigInteger exponent = shown.gate(position).exponent();
+    return served.getOrDefault(position, List.of()).stream()
+        .filter(rank -> !targets.get(rank).equals(exponent))
+        .map(
+            rank ->
+                GeneratedComments.isSmall(targets.get(rank))
+                    ? powerForm.formatted(targets.get(rank))
+                    : rankForm.formatted(rank + 1))
+        .collect(joining(", "));
+  }
+
+  private static String given(Gate gate) {
+    return gate.depth() == 0 ? "given" : "given at depth " + gate.depth();
   }
 
   /** Returns one equation for each step, in amsmath's align* environment. */
   public String latex() {
     List<String> rows = new ArrayList<>();
-    for (int i = 0; i < shown.gates().size(); i++) {
+    for (int i : drawn) {
       String name = i == 0 ? "x^{1}" : symbol(i);
-      String product = product(shown.gate(i));
-      if (targets.contains(i)) {
-        rows.add("\\boxed{" + name + "} &= " + product);
+      Gate gate = shown.gate(i);
+      String source = isGiven(i) ? " &\\quad \\text{" + given(gate) + "}" : " &= " + product(gate);
+      String others = standsFor(i, "x^{%s}", "\\text{target %s}");
+      if (served.containsKey(i)) {
+        rows.add(
+            "\\boxed{"
+                + name
+                + "}"
+                + source
+                + (others.isEmpty() ? "" : " && \\text{for } " + others));
       } else if (i > 0) {
-        rows.add(name + " &= " + product);
+        rows.add(name + source);
       }
     }
     String usage = "Targets are boxed. It needs the amsmath package.";
@@ -49,7 +94,8 @@ public final class FigureSource {
 
   private String product(Gate gate) {
     if (gate.kind() != Kind.SQUARE) {
-      return gate.isOperator() ? symbol(gate.left()) + " \\cdot " + symbol(gate.right()) : "x";
+      String sign = gate.kind() == Kind.DIVIDE ? " / " : " \\cdot ";
+      return gate.isOperator() ? symbol(gate.left()) + sign + symbol(gate.right()) : "x";
     }
     String base = symbol(gate.left());
     int times = shown.times(gate);
@@ -80,13 +126,15 @@ public final class FigureSource {
   public String dot() {
     StringBuilder lines = new StringBuilder();
     Map<Integer, List<String>> rows = new TreeMap<>();
-    for (int i = 0; i < shown.gates().size(); i++) {
+    for (int i : drawn) {
       Gate gate = shown.gate(i);
       lines.append("  n%s [%s];\n".formatted(i, attributes(i)));
       String label =
           shown.times(gate) == 1 ? "" : " [label=\" " + shown.times(gate) + " squarings\"]";
       for (int operand : gate.operands()) {
-        lines.append("  n%s -> n%s%s;\n".formatted(operand, i, label));
+        boolean divisor = gate.kind() == Kind.DIVIDE && operand == gate.right();
+        lines.append(
+            "  n%s -> n%s%s;\n".formatted(operand, i, divisor ? " [style=dashed]" : label));
       }
       rows.computeIfAbsent(gate.depth(), depth -> new ArrayList<>()).add("n" + i + ";");
     }
@@ -94,7 +142,10 @@ public final class FigureSource {
         .filter(row -> row.size() > 1)
         .forEach(row -> lines.append("  { rank=same; " + String.join(" ", row) + " }\n"));
     String usage =
-        "Squarers are boxes, multipliers are ellipses, and targets have a double outline.";
+        "Squarers are boxes, multipliers are ellipses, and targets have a double outline."
+            + (whole.count(Kind.DIVIDE) == 0
+                ? ""
+                : " Dividers are hexagons, with a dashed edge from the divisor.");
     return GeneratedComments.header("//", "DOT", whole, usage)
         + """
         digraph sequence {
@@ -111,12 +162,16 @@ public final class FigureSource {
         switch (shown.gate(position).kind()) {
           case SQUARE -> "shape=box, fillcolor=\"#f8e4b8\"";
           case MULTIPLY -> "shape=ellipse, fillcolor=\"#b8d8e9\"";
-          default -> "shape=circle, width=0.4";
+          case DIVIDE -> "shape=hexagon, fillcolor=\"#e9c6d8\"";
+          default -> isGiven(position) ? "shape=invhouse" : "shape=circle, width=0.4";
         };
-    return "label=<%s>, %s%s"
+    String others = standsFor(position, "x<sup>%s</sup>", "target %s");
+    return "label=<%s%s%s>, %s%s"
         .formatted(
             name(position, "x<sup>%s</sup>", "t<sub>%s</sub>"),
+            isGiven(position) ? "<br/>" + given(shown.gate(position)) : "",
+            others.isEmpty() ? "" : "<br/>for " + others,
             look,
-            targets.contains(position) ? ", peripheries=2" : "");
+            served.containsKey(position) ? ", peripheries=2" : "");
   }
 }

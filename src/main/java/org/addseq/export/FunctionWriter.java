@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.addseq.circuit.Coefficient;
 import org.addseq.circuit.Gate;
 import org.addseq.circuit.Gate.Kind;
@@ -14,13 +15,13 @@ import org.addseq.core.Numbers;
 
 /**
  * Writes a netlist as a function; a subclass gives the syntax of one language. Powers are made by
- * the caller's multiply and square, and a polynomial in the language's own floating point.
+ * the caller's multiply, square and divide, and a polynomial in the language's own floating point.
  */
 public abstract class FunctionWriter {
-  static final String PRODUCT_USAGE =
-      "multiply must be associative, and square(a) equal multiply(a, a).";
+  static final String SQUARE = "square";
 
   private static final int REMARK_COLUMN = 34;
+  private static final int FULL_LINE = 56;
 
   private final Netlist whole;
   private final Netlist folded;
@@ -58,14 +59,42 @@ public abstract class FunctionWriter {
     return variable + " = " + expression + ";";
   }
 
-  /** Returns a call of the caller's multiply or square. */
+  /** Returns a call of one of the caller's operators. */
   String call(String function, List<String> operands) {
     return function + "(" + String.join(", ", operands) + ")";
   }
 
-  /** Returns x as a result. */
-  String copyOfInput() {
-    return "x";
+  /** Returns an input or a variable as a value of its own. */
+  String copy(String name) {
+    return name;
+  }
+
+  /** Returns how statements refer to the input at a position. */
+  String input(int position) {
+    return parameterName(position);
+  }
+
+  private String parameterName(int position) {
+    return position == 0 ? "x" : GeneratedComments.givenName("x", whole, position);
+  }
+
+  /** Returns the parameters for x and the given powers. */
+  final List<String> inputs() {
+    return IntStream.rangeClosed(0, whole.given().size()).mapToObj(this::parameterName).toList();
+  }
+
+  /** Returns the parameters that follow the inputs. All but square take two operands. */
+  final List<String> operators() {
+    return divides() ? List.of("multiply", SQUARE, "divide") : List.of("multiply", SQUARE);
+  }
+
+  private boolean divides() {
+    return whole.count(Kind.DIVIDE) > 0;
+  }
+
+  final String operatorUsage() {
+    return "multiply must be associative, and square(a) equal multiply(a, a)."
+        + (divides() ? " divide(a, b) must be a times the inverse of b." : "");
   }
 
   /** Returns a decimal as a floating-point literal. */
@@ -95,10 +124,28 @@ public abstract class FunctionWriter {
       boolean constant = whole.gate(whole.outputs().get(0)).kind() == Kind.CONSTANT;
       return constant ? List.of("x") : List.of();
     }
-    if (whole.count(Kind.SQUARE) == 0) {
-      return List.of("multiply", "square");
+    List<String> unused = new ArrayList<>();
+    whole.idle().stream()
+        .filter(position -> !whole.gate(position).isOperator())
+        .forEach(position -> unused.add(parameterName(position)));
+    if (whole.count(Kind.MULTIPLY) == 0) {
+      unused.add("multiply");
     }
-    return whole.count(Kind.MULTIPLY) == 0 ? List.of("multiply") : List.of();
+    if (whole.count(Kind.SQUARE) == 0) {
+      unused.add(SQUARE);
+    }
+    return unused;
+  }
+
+  /**
+   * Returns the variables whose last value nothing reads. Under an order, another element may serve
+   * in place of the one that was made for a target.
+   */
+  final List<String> unread() {
+    return folded.idle().stream()
+        .filter(position -> whole.congruence() != null && folded.gate(position).isOperator())
+        .mapToObj(position -> variable(registers.of(position)))
+        .toList();
   }
 
   final String header(String language, String usage) {
@@ -109,6 +156,21 @@ public abstract class FunctionWriter {
   final String results(String lineBreak) {
     String all = IntStream.range(0, resultCount()).mapToObj(this::variable).collect(joining(", "));
     return String.join(lineBreak, GeneratedComments.wrapped(all));
+  }
+
+  /** Returns parameters or arguments, with a new line wherever the last has grown long. */
+  static String listed(Stream<String> items, String lineBreak) {
+    StringBuilder text = new StringBuilder();
+    int lineStart = 0;
+    for (String item : items.toList()) {
+      if (text.length() - lineStart > FULL_LINE) {
+        lineStart = text.append(',').append(lineBreak).length();
+      } else if (!text.isEmpty()) {
+        text.append(", ");
+      }
+      text.append(item);
+    }
+    return text.toString();
   }
 
   /** Returns statements as the lines of a function's body. */
@@ -156,7 +218,7 @@ public abstract class FunctionWriter {
       }
       String remark = GeneratedComments.remark(gate.exponent());
       int times = folded.times(gate);
-      String expression = expression(gate);
+      String expression = expression(i);
       if (times > 1 && !operand(gate.left()).equals(variable(register))) {
         assignments.add(new Assignment(register, expression, 1, ""));
         expression = square(variable(register));
@@ -164,30 +226,38 @@ public abstract class FunctionWriter {
       }
       assignments.add(new Assignment(register, expression, times, remark));
     }
+    for (int k = 0; k < resultCount(); k++) {
+      int register = registers.of(folded.outputs().get(k));
+      if (register != k) {
+        assignments.add(new Assignment(k, copy(variable(register)), 1, ""));
+      }
+    }
     return assignments;
   }
 
-  private String expression(Gate gate) {
+  private String expression(int position) {
+    Gate gate = folded.gate(position);
     List<String> operands = gate.operands().stream().map(this::operand).toList();
     return switch (gate.kind()) {
-      case INPUT -> copyOfInput();
+      case INPUT -> copy(input(position));
       case CONSTANT -> constant(gate.constant());
       case SQUARE -> square(operands.get(0));
       case MULTIPLY, SCALE ->
           isPolynomial() ? String.join(" * ", operands) : call("multiply", operands);
+      case DIVIDE -> call("divide", operands);
       case ADD -> String.join(" + ", operands);
       case SUBTRACT -> String.join(" - ", operands);
     };
   }
 
   private String square(String operand) {
-    return isPolynomial() ? operand + " * " + operand : call("square", List.of(operand));
+    return isPolynomial() ? operand + " * " + operand : call(SQUARE, List.of(operand));
   }
 
   private String operand(int position) {
     Gate gate = folded.gate(position);
     return switch (gate.kind()) {
-      case INPUT -> "x";
+      case INPUT -> input(position);
       case CONSTANT ->
           gate.constant().isDecimal()
               ? constant(gate.constant())

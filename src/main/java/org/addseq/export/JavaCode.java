@@ -2,6 +2,7 @@ package org.addseq.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.addseq.circuit.Netlist;
 
 /** Writes a Java class. It is not public, so its file may have any name. */
@@ -9,11 +10,18 @@ public final class JavaCode extends FunctionWriter {
   /** HotSpot compiles no method above 8,000 bytes, and javac refuses one above 65,535. */
   private static final int MOST_GATES = 200;
 
+  /** A method has at most 255 parameters. More given powers than this come as one list. */
+  private static final int MOST_GIVEN = 250;
+
+  private static final String NEXT_LINE = "\n        ";
+
   private final boolean inParts;
+  private final List<String> given;
 
   public JavaCode(Netlist netlist) {
     super(netlist, "//");
     inParts = netlist.folded().gates().size() > MOST_GATES;
+    given = inputs().stream().skip(1).toList();
   }
 
   @Override
@@ -21,7 +29,12 @@ public final class JavaCode extends FunctionWriter {
     String usage =
         isPolynomial()
             ? "Call Polynomials.polynomial(x)."
-            : "Call Powers.%s(x, multiply, square): %s".formatted(functionName(), PRODUCT_USAGE);
+            : "Call Powers.%s(%s): %s%s"
+                .formatted(
+                    functionName(),
+                    String.join(", ", arguments(takesList())),
+                    takesList() ? "given lists the given powers, ascending. " : "",
+                    operatorUsage());
     return """
         %s
         %sfinal class %s {
@@ -31,14 +44,16 @@ public final class JavaCode extends FunctionWriter {
             header("Java", usage),
             imports(),
             isPolynomial() ? "Polynomials" : "Powers",
-            inParts ? methodInParts() : method(indented(statements()), results("\n        ")));
+            inParts ? methodInParts() : method(indented(statements()), results(NEXT_LINE)));
   }
 
   private String imports() {
     if (isPolynomial()) {
       return "";
     }
-    return (resultCount() > 1 ? "import java.util.Arrays;\nimport java.util.List;\n" : "")
+    return (resultCount() > 1 || (inParts && !given.isEmpty())
+            ? "import java.util.Arrays;\nimport java.util.List;\n"
+            : "")
         + "import java.util.function.BinaryOperator;\nimport java.util.function.UnaryOperator;\n\n";
   }
 
@@ -52,7 +67,7 @@ public final class JavaCode extends FunctionWriter {
         """
         .formatted(
             signature(single ? type() : "List<T>", functionName()),
-            parameters(),
+            parameters(takesList()),
             body,
             single ? results : "Arrays.asList(" + results + ")");
   }
@@ -66,14 +81,19 @@ public final class JavaCode extends FunctionWriter {
             ? "double[] t = new double[%s];".formatted(variableCount())
             : "@SuppressWarnings(\"unchecked\")\nT[] t = (T[]) new Object[%s];"
                 .formatted(variableCount()));
+    if (!given.isEmpty() && !takesList()) {
+      calls.add("List<T> given = Arrays.asList(%s);".formatted(listed(given.stream(), "\n    ")));
+    }
+    String arguments = isPolynomial() ? "x" : String.join(", ", arguments(true));
+    String parameters = parameters(true);
     StringBuilder parts = new StringBuilder();
     for (int from = 0; from < statements.size(); from += MOST_GATES) {
-      String name = "part" + calls.size();
+      String name = "part" + (1 + from / MOST_GATES);
       List<String> part = statements.subList(from, Math.min(statements.size(), from + MOST_GATES));
-      calls.add(name + (isPolynomial() ? "(t, x);" : "(t, x, multiply, square);"));
+      calls.add(name + "(t, " + arguments + ");");
       parts.append(
           "\n  private static %s(%s[] t, %s) {\n%s\n  }\n"
-              .formatted(signature("void", name), type(), parameters(), indented(part)));
+              .formatted(signature("void", name), type(), parameters, indented(part)));
     }
     String results = resultCount() == 1 ? variable(0) : "Arrays.copyOf(t, " + resultCount() + ")";
     return method(indented(calls), results) + parts;
@@ -83,8 +103,28 @@ public final class JavaCode extends FunctionWriter {
     return (isPolynomial() ? "" : "<T> ") + returnType + " " + name;
   }
 
-  private String parameters() {
-    return isPolynomial() ? "double x" : "T x, BinaryOperator<T> multiply, UnaryOperator<T> square";
+  private boolean takesList() {
+    return given.size() > MOST_GIVEN;
+  }
+
+  private List<String> arguments(boolean givenAsList) {
+    List<String> inputs = givenAsList && !given.isEmpty() ? List.of("x", "given") : inputs();
+    return Stream.concat(inputs.stream(), operators().stream()).toList();
+  }
+
+  private String parameters(boolean givenAsList) {
+    return isPolynomial()
+        ? "double x"
+        : listed(arguments(givenAsList).stream().map(name -> typeOf(name) + " " + name), NEXT_LINE);
+  }
+
+  private static String typeOf(String parameter) {
+    return switch (parameter) {
+      case "given" -> "List<T>";
+      case "multiply", "divide" -> "BinaryOperator<T>";
+      case SQUARE -> "UnaryOperator<T>";
+      default -> "T";
+    };
   }
 
   private String type() {
@@ -94,6 +134,11 @@ public final class JavaCode extends FunctionWriter {
   @Override
   String variable(int register) {
     return inParts ? "t[" + register + "]" : super.variable(register);
+  }
+
+  @Override
+  String input(int position) {
+    return inParts && position > 0 ? "given.get(" + (position - 1) + ")" : super.input(position);
   }
 
   @Override

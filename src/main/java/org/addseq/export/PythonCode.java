@@ -1,6 +1,7 @@
 package org.addseq.export;
 
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 import org.addseq.circuit.Netlist;
 
 /** Writes a Python module with type annotations. */
@@ -26,10 +27,23 @@ public final class PythonCode extends FunctionWriter {
         T = TypeVar("T")
 
 
-        def %s(x: T, multiply: Callable[[T, T], T], square: Callable[[T], T]) -> %s:
+        def %s(%s) -> %s:
         """
         .formatted(
-            header("Python", PRODUCT_USAGE), functionName(), resultCount() == 1 ? "T" : "list[T]");
+            header("Python", operatorUsage()),
+            functionName(),
+            parameters(),
+            resultCount() == 1 ? "T" : "list[T]");
+  }
+
+  private String parameters() {
+    Stream<String> operators =
+        operators().stream()
+            .map(
+                name ->
+                    name + (name.equals(SQUARE) ? ": Callable[[T], T]" : ": Callable[[T, T], T]"));
+    return listed(
+        Stream.concat(inputs().stream().map(name -> name + ": T"), operators), "\n        ");
   }
 
   @Override

@@ -3,11 +3,11 @@ package org.addseq.export;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.addseq.circuit.Coefficient;
 import org.addseq.circuit.Gate;
 import org.addseq.circuit.Netlist;
@@ -22,14 +22,27 @@ public final class VerilogCode {
   private final boolean fixedPoint;
   private final String module;
   private final String bus;
-  private final Set<Integer> ports;
+  private final int inputs;
+
+  /**
+   * The rank of each gate whose wire is an output port. Under an order there are none: targets may
+   * share a gate, so the ports are wires of their own.
+   */
+  private final Map<Integer, Integer> ports = new HashMap<>();
 
   public VerilogCode(Netlist netlist) {
+    if (netlist.count(Gate.Kind.DIVIDE) > 0) {
+      throw new IllegalArgumentException(
+          "This sequence subtracts, and the Verilog module's products modulo a number have no division in general: use another language, or solve without subtraction.");
+    }
     this.netlist = netlist;
     fixedPoint = netlist.polynomial() != null;
     module = fixedPoint ? "polynomial" : "powers";
     bus = fixedPoint ? "signed [WIDTH-1:0]" : "[WIDTH-1:0]";
-    ports = fixedPoint ? Set.of() : new HashSet<>(netlist.outputs());
+    inputs = 1 + netlist.given().size();
+    if (!fixedPoint && netlist.congruence() == null) {
+      netlist.outputs().forEach(output -> ports.put(output, ports.size()));
+    }
   }
 
   public String source() {
@@ -37,22 +50,37 @@ public final class VerilogCode {
         fixedPoint
             ? "Numbers are signed, of WIDTH bits with FRACTION of them after the point. Products are rounded down, and overflow wraps around."
             : "Products are taken modulo MODULUS, or modulo 2^WIDTH if that is 0. For another product, edit the last two modules.";
+    if (netlist.congruence() != null) {
+      usage += " Choose a MODULUS that has the order: 2^WIDTH need not.";
+    }
+    if (netlist.given().stream().anyMatch(power -> power.depth() > 0)) {
+      usage +=
+          " No input is delayed here: a given power's depth is when its source is taken to settle.";
+    }
     List<String> outputs =
-        fixedPoint ? List.of("y") : netlist.outputs().stream().map(this::wire).toList();
+        IntStream.range(0, netlist.outputs().size()).mapToObj(this::port).toList();
     return GeneratedComments.header("//", "Verilog", netlist, usage)
-        + module(module, List.of("x"), outputs, body())
+        + module(
+            module, IntStream.range(0, inputs).mapToObj(this::operand).toList(), outputs, body())
         + module(module + "_multiplier", List.of("a", "b"), List.of("y"), product("a * b"))
         + module(module + "_squarer", List.of("a"), List.of("y"), product("a * a"));
   }
 
-  private String module(String name, List<String> inputs, List<String> outputs, String body) {
+  private String port(int rank) {
+    if (ports.isEmpty()) {
+      return fixedPoint ? "y" : "y" + rank;
+    }
+    return wire(netlist.outputs().get(rank));
+  }
+
+  private String module(String name, List<String> in, List<String> out, String body) {
     return "\nmodule %s #(parameter WIDTH = %s, parameter %s) (\n%s,\n%s\n);\n%sendmodule\n"
         .formatted(
             name,
             defaultWidth(),
             fixedPoint ? "FRACTION = " + FRACTION_BITS : "[WIDTH-1:0] MODULUS = 0",
-            portList("input ", inputs),
-            portList("output", outputs),
+            portList("input ", in),
+            portList("output", out),
             body);
   }
 
@@ -91,21 +119,26 @@ public final class VerilogCode {
     for (int i = 0; i < netlist.gates().size(); i++) {
       Gate gate = netlist.gate(i);
       if (gate.isOperator()) {
-        wires.append(ports.contains(i) ? "" : (wires.isEmpty() ? "" : ", ") + wire(i));
+        wires.append(ports.containsKey(i) ? "" : (wires.isEmpty() ? "" : ", ") + wire(i));
         logic.append("  %s  // depth %s\n".formatted(operator(i), gate.depth()));
       } else if (gate.kind() == Gate.Kind.CONSTANT) {
         declarations.append(constant(wire(i), gate.constant()));
-      } else if (ports.contains(i)) {
-        logic.append("  assign x1 = x;\n");
+      } else if (ports.containsKey(i)) {
+        logic.append(assignment(wire(i), i));
       }
+    }
+    for (int rank = 0; ports.isEmpty() && rank < netlist.outputs().size(); rank++) {
+      logic.append(assignment(port(rank), netlist.outputs().get(rank)));
     }
     if (!wires.isEmpty()) {
       String names = String.join("\n    ", GeneratedComments.wrapped(wires.toString()));
       declarations.append("  wire %s %s;\n\n".formatted(bus, names));
     }
-    return declarations.toString()
-        + logic
-        + (fixedPoint ? "  assign y = " + operand(netlist.outputs().get(0)) + ";\n" : "");
+    return declarations.toString() + logic;
+  }
+
+  private String assignment(String port, int position) {
+    return "  assign " + port + " = " + operand(position) + ";\n";
   }
 
   private String operator(int position) {
@@ -158,7 +191,10 @@ public final class VerilogCode {
   }
 
   private String operand(int position) {
-    return position == 0 ? "x" : wire(position);
+    if (position >= inputs) {
+      return wire(position);
+    }
+    return position == 0 ? "x" : GeneratedComments.givenName("given", netlist, position);
   }
 
   /** Names a small power by its exponent, a large target by its rank, and the rest by position. */
@@ -167,8 +203,8 @@ public final class VerilogCode {
     if (gate.exponent().signum() > 0 && GeneratedComments.isSmall(gate.exponent())) {
       return "x" + gate.exponent();
     }
-    if (ports.contains(position)) {
-      return "y" + Collections.binarySearch(netlist.outputs(), position);
+    if (ports.containsKey(position)) {
+      return "y" + ports.get(position);
     }
     return (gate.isOperator() ? "t" : "C") + position;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.io.input.TargetText;
+import org.addseq.testing.OptionOutcomes;
 import org.addseq.testing.PlainOutcomes;
 import org.addseq.testing.Workbench;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,31 @@ class FigureSourceTest {
             "edge n3 n4");
     assertThat(layout(LARGE)).hasSize(5 + 6);
     assertThat(new FigureSource(LARGE).dot()).contains("100 squarings");
+  }
+
+  @Test
+  void latexShowsWhatIsGivenWhatDividesAndWhatStandsForATarget() {
+    assertThat(new FigureSource(OptionOutcomes.MIXED).latex())
+        .endsWith(
+            """
+            \\begin{align*}
+              x^{3} &\\quad \\text{given} \\\\
+              x^{7} &\\quad \\text{given at depth 2} \\\\
+              x^{6} &= (x^{3})^{2} \\\\
+              \\boxed{x^{9}} &= x^{6} \\cdot x^{3} \\\\
+              x^{10} &= x^{7} \\cdot x^{3} \\\\
+              x^{20} &= (x^{10})^{2} \\\\
+              \\boxed{x^{17}} &= x^{20} / x^{3} && \\text{for } x^{47}
+            \\end{align*}
+            """);
+  }
+
+  @Test
+  void graphvizDrawsTheUsedGivenPowersAndTellsADivisorApart() throws Exception {
+    assertThat(layout(OptionOutcomes.MIXED)).hasSize(8 + 8).doesNotContain("node n2");
+    assertThat(new FigureSource(OptionOutcomes.MIXED).dot())
+        .contains("n7 -> n8;", "n1 -> n8 [style=dashed];", "given at depth 2")
+        .contains("x<sup>17</sup><br/>for x<sup>47</sup>>, shape=hexagon");
   }
 
   private List<String> layout(Outcome outcome) throws Exception {

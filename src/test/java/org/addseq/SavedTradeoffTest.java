@@ -29,6 +29,8 @@ class SavedTradeoffTest {
             set.tradeoff(),
             set.tradeoff(7, 400),
             sequence(1).tradeoff(),
+            sequence(5).given(5).tradeoff(),
+            sequence(23, 62).given(3).givenAtDepth(2, 7).modulo(66).allowSubtraction(2).tradeoff(),
             sequence(15).tradeoff(Integer.MAX_VALUE - 1, Integer.MAX_VALUE - 1),
             sequence("3^50").effort(0.001).tradeoff())) {
       saved.save(file);

@@ -33,7 +33,7 @@ public record SavedSolution(
 
   /** Chooses the oldest format that holds it all, so that older releases can read it. */
   Record encode() {
-    return effort == 1
+    return Format1Codec.holds(this)
         ? Format1Codec.encode(this, Version.current())
         : Format2Codec.encode(this, Version.current());
   }

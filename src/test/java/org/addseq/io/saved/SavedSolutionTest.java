@@ -2,7 +2,6 @@ package org.addseq.io.saved;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -16,10 +15,7 @@ import java.util.List;
 import java.util.Random;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
-import org.addseq.core.InternalFault;
 import org.addseq.core.Outcome;
-import org.addseq.core.Sequence;
-import org.addseq.core.Sequence.Operation;
 import org.addseq.core.SequenceBuilder;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
@@ -74,18 +70,6 @@ class SavedSolutionTest {
     CanonicalJson.write(Format1Codec.encode(SavedSolution.load(frozen), "0.1.0"), 2, again);
 
     assertThat(frozen).hasBinaryContent(again.toByteArray());
-  }
-
-  @Test
-  void neverWritesAnOrderThatTheFormatCannotHold() {
-    Sequence fourFirst =
-        new Sequence(List.of(new Operation(0, 0), new Operation(1, 1), new Operation(1, 0)));
-    Outcome outcome =
-        new Outcome(Goal.of(3, 4), fourFirst, Tally.NONE, Outcome.Source.unaided("you"));
-
-    assertThatExceptionOfType(InternalFault.class)
-        .isThrownBy(() -> new SavedSolution(outcome, EngineId.AUTO, 1, null).save(file));
-    assertThat(file).hasContent(json);
   }
 
   @Test
@@ -252,22 +236,5 @@ class SavedSolutionTest {
         EngineId.AUTO,
         1,
         Duration.ofSeconds(30));
-  }
-
-  @Test
-  void onlyAnEffortNeedsTheSecondFormat() throws Exception {
-    SavedSolution loaded = example(true);
-    SavedSolution tenfold = new SavedSolution(loaded.outcome(), loaded.engine(), 10, null);
-    assertThat(json).contains("\"version\": 1");
-    tenfold.save(file);
-    assertThat(SavedSolution.load(file)).isEqualTo(tenfold);
-    assertThat(SavedSolution.load(Path.of("src/test/resources/saved/format-2.json")))
-        .isEqualTo(tenfold);
-
-    Files.writeString(
-        file, Files.readString(file).replace("\"effort\": \"10\"", "\"effort\": \"20\""));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> SavedSolution.load(file))
-        .withMessageContaining("checksum");
   }
 }

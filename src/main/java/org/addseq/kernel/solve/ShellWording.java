@@ -12,6 +12,13 @@ final class ShellWording {
   private static final List<List<String>> RESPELLINGS =
       List.of(
           List.of("maxDepth\\((\\d+)\\)", "--max-depth $1"),
+          List.of(
+              "given powers and an order can lower it, and must come before maxDepth",
+              "--given and --modulo can lower it"),
+          List.of("given\\(3, 5\\)", "--given 3,5"),
+          List.of("comes first, as in givenAtDepth\\(2, 7\\)", "comes last, as in --given 7@2"),
+          List.of("modulo\\((\\d+)\\)", "--modulo $1"),
+          List.of("allowSubtraction\\((\\d+)\\)", "--allow-subtraction=$1"),
           List.of("minimizeCost\\(2, 1\\)", "--cost 2,1"),
           List.of("\\.?effort\\(10\\)", "--effort 10"),
           List.of("timeLimit\\(Duration.ofSeconds\\(30\\)\\)", "--time-limit 30s"),

@@ -13,7 +13,9 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.addseq.Engine;
@@ -42,6 +44,10 @@ class SolveCommandTest {
             flag("minimizeCost", "--cost=1, 0.8", plain.minimizeCost(1, 0.8)),
             flag("maxDepth", "--max-depth=6", plain.maxDepth(6)),
             flag("minimizeDepth", "--minimize-depth", plain.maxDepth(5)),
+            flag("given", "--given=5, 3", plain.given(3, 5)),
+            flag("givenAtDepth", "--given=7@2,3", plain.given(3).givenAtDepth(2, 7)),
+            flag("modulo", "--modulo=2^4", plain.modulo(16)),
+            flag("allowSubtraction", "--allow-subtraction=0.5", plain.allowSubtraction(0.5)),
             flag("engine", "--engine=Search", plain.engine(Engine.SEARCH)),
             flag("effort", "--effort=2.5", plain.effort(2.5)),
             flag("timeLimit", "--time-limit=1.5m", plain.timeLimit(Duration.ofSeconds(90))));
@@ -57,6 +63,26 @@ class SolveCommandTest {
     assertThat(Arrays.stream(Problem.class.getMethods()))
         .filteredOn(method -> method.getReturnType() == Problem.class)
         .allMatch(method -> flags.containsKey(method.getName()));
+  }
+
+  @Test
+  void optionsComeBeforeTheDepthLimitAndNeverTakeATarget() {
+    Path file = folder.resolve("result.json");
+    String flags =
+        "--max-depth 2 --allow-subtraction 3 62 --cost 2,1 --given 32 --modulo 66 --given 5@1 --output ";
+    List<String> arguments = new ArrayList<>(List.of(flags.split(" ")));
+    arguments.add(file.toString());
+
+    assertThat(solve(arguments.toArray(String[]::new))).as("%s", err).isZero();
+    assertThat(load(file).problem())
+        .isEqualTo(
+            sequence(3, 62)
+                .minimizeCost(2, 1)
+                .allowSubtraction()
+                .given(32)
+                .givenAtDepth(1, 5)
+                .modulo(66)
+                .maxDepth(2));
   }
 
   private static Map.Entry<String, Map.Entry<String, Problem>> flag(
@@ -129,6 +155,15 @@ class SolveCommandTest {
           67 --cost 1,0,5                     | as in --cost 2,1
           67 --cost 0,1                       | try --cost 2,1
           67 --cost 2,1 --cost 3,1            | given twice
+          67 --given 3 --max-depth 2          | (--given and --modulo can lower it)
+          67 --given 0                        | try --given 3,5
+          67 --given 3,,5                     | as in --given 3,5
+          67 --given 9223372036854775808      | below 2^63
+          67 --given 7@99999                  | comes last, as in --given 7@2
+          67 --modulo 0                       | try --modulo 66
+          67 --modulo 3,5                     | try --modulo 66
+          67 --allow-subtraction=0            | try --allow-subtraction=1
+          67 --allow-subtraction=cheap        | as in --allow-subtraction=3
           67 --effort 0                       | try --effort 10
           67 --effort lots                    | give a number
           67 --effort 2 --time-limit 3s       | give one

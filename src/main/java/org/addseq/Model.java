@@ -9,7 +9,6 @@ import org.addseq.engine.Progress;
 import org.addseq.engine.ilp.LpFormat;
 import org.addseq.engine.ilp.MpsFormat;
 import org.addseq.engine.ilp.PaperModel;
-import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.engine.ilp.RelaxedCost;
 import org.addseq.teach.ModelStatement;
 import org.addseq.view.Output;
@@ -29,7 +28,6 @@ public final class Model extends Presentable {
 
   Model(Goal goal) {
     this(new PaperModel(goal, true));
-    PaperSolver.CAPABILITY.requireFeatures(goal, "The paper's model");
   }
 
   private Model(PaperModel model) {

@@ -2,6 +2,8 @@ package org.addseq.engine.ilp;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.engine.Prices;
 
@@ -10,11 +12,17 @@ import org.addseq.engine.Prices;
  * <em>costly</em> operator makes it. The second exists only where there is a choice that matters: k
  * is even and above 2, and the prices differ. Presence costs the cheapest operator that k can have,
  * and the costly choice the difference.
+ *
+ * <p>Present means made by a step. A given power is at hand without a choice, and is present only
+ * if a step makes it shallower: no optimal sequence makes it otherwise.
  */
 final class BinaryChoices {
   static final int MULTIPLIER = 1;
   static final int SQUARER = 2;
   static final int EITHER = MULTIPLIER | SQUARER;
+
+  /** The depth of what cannot be had on time. */
+  static final int NEVER = 1 << 20;
 
   /** Values that differ only by noise rank alike, and then the smaller element comes first. */
   private static final double RESOLUTION = 1e4;
@@ -31,10 +39,14 @@ final class BinaryChoices {
   /** The greatest depth at which each element is of any use. */
   final int[] deadlines;
 
+  /** The depth at which each element is at hand with no step, or {@link #NEVER}. */
+  final int[] atHand;
+
   BinaryChoices(Goal goal) {
     this.goal = goal;
-    prices = Prices.of(goal);
     largest = goal.largest().intValueExact();
+    // Whatever is given, the steps make different numbers from 2 to the largest target.
+    prices = Prices.of(goal.weights(), largest);
     targets = goal.targets().stream().mapToInt(BigInteger::intValue).toArray();
     costs = new double[costly(largest) + 1];
     long cheap = Math.min(prices.multiplier(), prices.squarer());
@@ -42,13 +54,26 @@ final class BinaryChoices {
       costs[present(k)] = hasCostly(k) ? cheap : k == 2 ? prices.squarer() : prices.multiplier();
       costs[costly(k)] = hasCostly(k) ? Math.abs(prices.multiplier() - prices.squarer()) : 0;
     }
-    // No sequence is as deep as its largest element, so such a limit is none.
-    delay = goal.maxDepth() < largest ? 1 : 0;
+    List<Given> given =
+        goal.given().stream()
+            .filter(power -> power.value().compareTo(goal.largest()) <= 0)
+            .toList();
+    // Fewer steps than the largest element follow the deepest input, so such a limit is none.
+    delay =
+        goal.maxDepth() < largest + given.stream().mapToInt(Given::depth).max().orElse(0) ? 1 : 0;
     deadlines = new int[largest + 1];
     // An optimal sequence has no unused element, so one that is no target has a step after it.
     for (int k = 1, next = 0; delay > 0 && k <= largest; k++) {
       next += targets[next] < k ? 1 : 0;
       deadlines[k] = goal.maxDepth() - (targets[next] == k ? 0 : 1);
+    }
+    atHand = new int[largest + 1];
+    Arrays.fill(atHand, NEVER);
+    atHand[1] = 0;
+    for (Given power : given) {
+      int k = power.value().intValue();
+      int depth = delay * power.depth();
+      atHand[k] = depth <= deadlines[k] ? depth : NEVER;
     }
   }
 
@@ -70,6 +95,10 @@ final class BinaryChoices {
 
   static int operator(int operand, int other) {
     return operand == other ? SQUARER : MULTIPLIER;
+  }
+
+  boolean isAtHand(int k) {
+    return atHand[k] < NEVER;
   }
 
   boolean hasCostly(int k) {
@@ -100,7 +129,9 @@ final class BinaryChoices {
     }
     box.fix(present(1), 1);
     for (int target : targets) {
-      box.fix(present(target), 1);
+      if (!isAtHand(target)) {
+        box.fix(present(target), 1);
+      }
     }
     return box;
   }

@@ -41,7 +41,7 @@ final class BoxPropagation {
     makesRequired(box);
     boolean[] used = new boolean[choices.largest + 1];
     for (int k = choices.largest; k >= 2; k--) {
-      if (used[k] || box.lower[present(k)] == 1) {
+      if ((used[k] || box.lower[present(k)] == 1) && earliest.makes(k)) {
         int operand = earliest.smallerOperand(k);
         used[operand] = true;
         used[k - operand] = true;

@@ -31,10 +31,17 @@ final class CoveringRelaxation implements Relaxation {
   private final EarliestDepths earliest;
   private final LinearConstraint longEnough;
 
+  /** The largest target that takes a step, and the largest element at hand that is not above it. */
+  private final int summit;
+
+  private final int base;
+
   CoveringRelaxation(BinaryChoices choices, int leastLength) {
     this.choices = choices;
     earliest = new EarliestDepths(choices);
     longEnough = atLeast(leastLength, 2, choices.largest);
+    summit = Arrays.stream(choices.targets).filter(k -> !choices.isAtHand(k)).max().orElse(1);
+    base = IntStream.rangeClosed(1, summit).filter(choices::isAtHand).max().orElseThrow();
   }
 
   @Override
@@ -92,15 +99,16 @@ final class CoveringRelaxation implements Relaxation {
 
   /**
    * Adds broken cuts of the paper's kind, which are quick to find: a step at most doubles, so on
-   * its way past k every sequence has an element from k/2 to k − 1.
+   * its way past k every sequence has an element from k/2 to k − 1. Only the way from the base to
+   * the summit is sure to be taken, and only above the base does such an element take a step.
    */
   private void addHalvingCuts(double[] values, List<LinearConstraint> rows) {
     double[] below = new double[choices.largest + 1];
     for (int k = 2; k <= choices.largest; k++) {
       below[k] = below[k - 1] + values[present(k - 1)];
     }
-    int k = choices.largest;
-    while (k > 2) {
+    int k = summit;
+    while (k > 2 * base) {
       int half = (k + 1) / 2;
       boolean broken = below[k] - below[half] < 1 - LEAST_VIOLATION;
       if (broken) {

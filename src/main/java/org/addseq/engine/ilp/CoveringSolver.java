@@ -1,6 +1,7 @@
 package org.addseq.engine.ilp;
 
 import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.GIVEN_POWERS;
 import static org.addseq.core.Feature.SEVERAL_TARGETS;
 import static org.addseq.core.Feature.WEIGHTS;
 
@@ -15,7 +16,9 @@ public final class CoveringSolver extends Solver {
   private static final int TARGET_BITS = 10;
 
   public CoveringSolver() {
-    super("ojAlgo", Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT).upToBits(TARGET_BITS));
+    super(
+        "ojAlgo",
+        Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT, GIVEN_POWERS).upToBits(TARGET_BITS));
   }
 
   @Override

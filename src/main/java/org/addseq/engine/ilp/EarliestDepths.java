@@ -1,6 +1,7 @@
 package org.addseq.engine.ilp;
 
 import static org.addseq.engine.ilp.BinaryChoices.MULTIPLIER;
+import static org.addseq.engine.ilp.BinaryChoices.NEVER;
 import static org.addseq.engine.ilp.BinaryChoices.SQUARER;
 
 import java.util.Arrays;
@@ -12,8 +13,6 @@ import org.addseq.core.SequenceBuilder;
  * make anything later, which is what every cut and every deduction here rests on.
  */
 final class EarliestDepths {
-  private static final int NEVER = 1 << 20;
-
   private final BinaryChoices choices;
   private final int[] operators;
   private final int[] depths;
@@ -32,8 +31,7 @@ final class EarliestDepths {
 
   void clear() {
     Arrays.fill(operators, 0);
-    Arrays.fill(depths, NEVER);
-    depths[1] = 0;
+    System.arraycopy(choices.atHand, 0, depths, 0, depths.length);
   }
 
   /** Returns the work done since the last call. */
@@ -43,13 +41,14 @@ final class EarliestDepths {
     return work;
   }
 
+  /** Returns whether a step makes k on time, and earlier than it is at hand. */
   boolean makes(int k) {
-    return depths[k] < NEVER;
+    return depths[k] < choices.atHand[k];
   }
 
   boolean makesTargets() {
     for (int target : choices.targets) {
-      if (!makes(target)) {
+      if (depths[target] == NEVER) {
         return false;
       }
     }
@@ -65,7 +64,7 @@ final class EarliestDepths {
   /** Sets the operators of k. What lies above k is stale until it has been set too. */
   void set(int k, int allowed) {
     operators[k] = allowed;
-    depths[k] = depthBy(k, allowed);
+    depths[k] = Math.min(choices.atHand[k], depthBy(k, allowed));
   }
 
   /** Adds a choice unless that makes {@code unwanted}, and looks at nothing above that element. */
@@ -149,6 +148,8 @@ final class EarliestDepths {
         builder.add(k - small, small);
       }
     }
+    // The builder keeps the first way to have a value, so what was made shallower stays made.
+    choices.goal.given().forEach(builder::given);
     return builder.build(choices.goal.targets());
   }
 }

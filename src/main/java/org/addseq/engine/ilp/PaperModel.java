@@ -37,8 +37,9 @@ public final class PaperModel {
     }
   }
 
-  /** Describes the model, or refuses one that is too large to write out. */
+  /** Describes the model, or refuses one that is too large to write out or has no meaning. */
   public PaperModel(Goal goal, boolean cuts) {
+    PaperSolver.CAPABILITY.requireFeatures(goal, "The paper's model");
     // The cut is always counted, so that withCuts never refuses.
     BigInteger constraints = constraints(goal, true);
     if (constraints.compareTo(MOST_CONSTRAINTS) > 0) {

@@ -8,7 +8,7 @@ import java.util.Set;
 /**
  * The goals that a method's argument covers: those with no other features, up to a size.
  *
- * @param bits the most that a target may have
+ * @param bits the most that a target may have, once it is reduced by any order
  */
 public record Capability(Set<Feature> features, int bits, int targets) {
   private static final List<Feature> ALL = List.of(Feature.values());
@@ -27,9 +27,10 @@ public record Capability(Set<Feature> features, int bits, int targets) {
   }
 
   public boolean covers(Goal goal) {
-    return goal.largest().bitLength() <= bits
-        && goal.targets().size() <= targets
-        && lacking(goal).isEmpty();
+    return goal.targets().size() <= targets
+        && lacking(goal).isEmpty()
+        && (goal.largest().bitLength() <= bits
+            || goal.reducedTargets().stream().allMatch(target -> target.bitLength() <= bits));
   }
 
   /**

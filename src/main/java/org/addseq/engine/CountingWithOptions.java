@@ -134,11 +134,18 @@ final class CountingWithOptions {
     Weights weights = goal.weights();
     int leastSquarers = inputs.size() == 1 ? 1 : 0;
     int length = Math.max(Math.max(leastLength, missing.size()), leastBinaries + leastSquarers);
-    boolean squarersCostMore =
-        weights.squarer().compareTo(weights.multiplier().min(weights.subtraction())) > 0;
-    int binaries = squarersCostMore ? length - leastSquarers : leastBinaries;
-    return weights.subtraction().compareTo(weights.multiplier()) < 0
-        ? new Tally(0, length - binaries, binaries)
-        : new Tally(binaries, length - binaries);
+    boolean squarersCostMore = weights.squarer().compareTo(weights.multiplier()) > 0;
+    if (weights.subtraction().compareTo(weights.multiplier()) >= 0) {
+      int multipliers = squarersCostMore ? length - leastSquarers : leastBinaries;
+      return new Tally(multipliers, length - multipliers);
+    }
+    if (weights.subtraction().compareTo(weights.squarer()) >= 0) {
+      return new Tally(0, length - leastBinaries, leastBinaries);
+    }
+    // A subtraction is the cheapest step, but only a sum raises the largest element.
+    BigInteger largest = missing.get(missing.size() - 1);
+    int sums = CountingBound.doublings(inputs.last().min(largest), largest);
+    int squarers = squarersCostMore ? leastSquarers : sums;
+    return new Tally(sums - squarers, squarers, Math.max(0, length - sums));
   }
 }

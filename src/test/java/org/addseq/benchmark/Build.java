@@ -71,7 +71,7 @@ record Build(ClassLoader classes) {
     return owner.getClass().getMethod(method).invoke(owner);
   }
 
-  private static void run(String... command) throws IOException, InterruptedException {
+  static void run(String... command) throws IOException, InterruptedException {
     if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
       throw new IOException("Failed: " + String.join(" ", command));
     }

@@ -50,6 +50,11 @@ public final class EngineBenchmark {
         "five",
         () -> sample("5 targets below 1024", 100, random -> RandomGoals.plain(random, 5, 1023)));
     parts.put("memory", EngineBenchmark::memory);
+    runParts(parts, args);
+  }
+
+  /** Runs the parts that the arguments name, or all. */
+  static void runParts(Map<String, Runnable> parts, String[] args) {
     List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
     if (!parts.keySet().containsAll(chosen)) {
       throw new IllegalArgumentException("The parts are " + parts.keySet());

@@ -69,7 +69,7 @@ class SolverContractTest {
   static Stream<Subject> all() {
     return Stream.of(
         new Subject("search", SearchSolver::new, Kind.EXACT, HARD),
-        new Subject("forward search", ForwardSolver::new, Kind.EXACT, HARD),
+        new Subject("forward search", ForwardSolver::new, Kind.EXACT, HARD.withSubtraction()),
         new Subject("covering", CoveringSolver::new, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper", PaperSolver::withCuts, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper without cuts", PaperSolver::withoutCuts, Kind.EXACT, HARD_FOR_ILP),
@@ -147,6 +147,24 @@ class SolverContractTest {
               .isNotPositive();
           assertThat(outcome.isOptimal() || !exact).as("proves %s", goal).isTrue();
         });
+  }
+
+  /** A solver that does not support a goal must leave it with no bound. */
+  @ParameterizedTest
+  @MethodSource("all")
+  void agreesWithTheKnownOptimaOfGoalsWithOptions(Subject subject) {
+    boolean exact = subject.kind == Kind.EXACT;
+    for (Reference.Case known : Reference.options().subList(0, 40)) {
+      Outcome outcome =
+          subject.solve(known.goal(), exact ? Effort.standard() : Effort.ofWork(MILLISECOND / 2));
+      assertThat(known.cost()).as("%s", known).isBetween(outcome.lowerBound(), outcome.cost());
+      if (!subject.maker.get().supports(known.goal())) {
+        assertThat(outcome.bound()).as("%s", known).isEqualTo(Tally.NONE);
+      } else if (exact) {
+        assertThat(outcome.isOptimal()).as("%s", known).isTrue();
+        assertThat(outcome.sequence().length()).as("%s", known).isEqualTo(known.operators());
+      }
+    }
   }
 
   @ParameterizedTest

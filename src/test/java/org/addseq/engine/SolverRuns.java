@@ -16,7 +16,8 @@ public final class SolverRuns {
 
   /** Making the outcome runs the verifier, and refuses a bound that the sequence beats. */
   public static Outcome solve(Solver solver, Goal goal, Effort effort) {
-    Incumbent incumbent = new Incumbent(goal, () -> binary(goal));
+    Incumbent incumbent =
+        new Incumbent(goal, () -> goal.isPlain() ? binary(goal) : ShallowestTrees.of(goal));
     solver.improve(incumbent, effort);
     return new Outcome(goal, incumbent.best(), incumbent.bound(), Outcome.Source.unaided("a test"));
   }

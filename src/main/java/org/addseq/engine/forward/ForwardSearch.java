@@ -39,6 +39,7 @@ final class ForwardSearch {
   private final DepthRules depthRules;
   private final Prefix prefix;
   private final RemainingSteps remaining;
+  private final LastOperands lastOperands;
   private final Ways ways = new Ways();
   private final Function<Prefix, Optional<Budget>> onFound;
   private final WorkMeter meter;
@@ -50,10 +51,24 @@ final class ForwardSearch {
   private int listed;
   private final int[] opened = new int[3 * Prefix.CAPACITY];
   private int openedCount;
+
+  /** What {@link #passes} asks of the ways in the list that is being made. */
+  private long least;
+
+  private Next next = Next.ANY;
+
   private long work;
   private long nodes;
   private boolean stopped;
   private boolean overflowed;
+
+  /** What the next step must be, with the steps that are left. */
+  private enum Next {
+    ANY,
+    /** Only the largest target and one helper are left, and it must use that helper. */
+    LAST_OPERAND,
+    TARGET
+  }
 
   /** Takes what to do with each sequence: it returns the budget to go on with, or none to stop. */
   ForwardSearch(
@@ -65,6 +80,7 @@ final class ForwardSearch {
     arithmetic = task.arithmetic;
     prefix = new Prefix(task);
     remaining = new RemainingSteps(task, prefix);
+    lastOperands = new LastOperands(task);
     meter = new WorkMeter(effort, Long.MAX_VALUE);
     stopped = !effort.spend(WORK_PER_RUN);
   }
@@ -145,8 +161,10 @@ final class ForwardSearch {
       } else {
         int oldWays = ways.size();
         int start = listed;
+        lastOperands.add(way.value);
         list(from, to, prefix.size() - 1, room);
         branch(start, listed);
+        lastOperands.remove(way.value);
         listed = start;
         ways.truncate(oldWays);
       }
@@ -162,9 +180,15 @@ final class ForwardSearch {
 
   /** Appends the list that merges what is left of another with the ways that an element opens. */
   private void list(int from, int to, int newest, int room) {
-    long least = remaining.leastUseful(room);
-    boolean mayHelp = room > remaining.missing();
-    open(newest, least, mayHelp);
+    least = remaining.leastUseful(room);
+    if (room == remaining.missing()) {
+      next = Next.TARGET;
+    } else {
+      boolean isLast =
+          room == 2 && !arithmetic.hasOrder() && prefix.isMissing(task.targets.length - 1);
+      next = isLast ? Next.LAST_OPERAND : Next.ANY;
+    }
+    open(newest);
     int needed = listed + to - from + openedCount;
     if (needed > MOST_LISTED || ways.size() > MOST_WAYS) {
       stopped = true;
@@ -176,7 +200,7 @@ final class ForwardSearch {
     int merged = 0;
     for (int i = from; i < to; i++) {
       Way way = ways.get(lists[i]);
-      if (way.value >= least && (mayHelp || prefix.isMissing(way.target)) && isWorthTaking(way)) {
+      if (passes(way.value) && isWorthTaking(way)) {
         while (merged < openedCount && ways.get(opened[merged]).priority < way.priority) {
           lists[listed++] = opened[merged++];
         }
@@ -190,36 +214,44 @@ final class ForwardSearch {
     work = 0;
   }
 
-  private void open(int newest, long least, boolean mayHelp) {
+  private void open(int newest) {
     openedCount = 0;
     if (prefix.depths[newest] >= task.maxDepth) {
       return;
     }
     long value = prefix.values[newest];
-    offer(arithmetic.sum(value, value), newest, newest, SQUARER, least, mayHelp);
+    offer(arithmetic.sum(value, value), newest, newest, SQUARER);
     for (int other = 0; other <= newest; other++) {
       long otherValue = prefix.values[other];
       if (otherValue != value) {
-        offer(arithmetic.sum(value, otherValue), newest, other, MULTIPLIER, least, mayHelp);
+        offer(arithmetic.sum(value, otherValue), newest, other, MULTIPLIER);
       }
       if (arithmetic.subtracts()) {
-        offer(arithmetic.difference(value, otherValue), newest, other, SUBTRACTION, least, mayHelp);
-        offer(arithmetic.difference(otherValue, value), other, newest, SUBTRACTION, least, mayHelp);
+        offer(arithmetic.difference(value, otherValue), newest, other, SUBTRACTION);
+        offer(arithmetic.difference(otherValue, value), other, newest, SUBTRACTION);
       }
     }
     work += WORK_PER_RESULT * (newest + 1) * (arithmetic.subtracts() ? 3 : 1);
   }
 
-  private void offer(long value, int left, int right, int kind, long least, boolean mayHelp) {
-    if (value >= least) {
-      int target = task.targetOf(value);
-      if (mayHelp || prefix.isMissing(target)) {
-        add(value, left, right, kind, target);
-      }
+  private void offer(long value, int left, int right, int kind) {
+    if (passes(value)) {
+      add(value, left, right, kind);
     }
   }
 
-  private void add(long value, int left, int right, int kind, int target) {
+  /** A quick test by the value alone, which most ways fail. */
+  private boolean passes(long value) {
+    if (value < least) {
+      return false;
+    }
+    if (next == Next.LAST_OPERAND) {
+      return lastOperands.mayHold(value) || value == task.largest;
+    }
+    return next == Next.ANY || prefix.isMissing(task.targetOf(value));
+  }
+
+  private void add(long value, int left, int right, int kind) {
     if (arithmetic.ascends() && value > task.largest) {
       return;
     }
@@ -234,13 +266,14 @@ final class ForwardSearch {
     way.kind = kind;
     way.rank = task.operators.rank(kind);
     way.depth = Math.max(prefix.depths[left], prefix.depths[right]) + task.stepDepth;
-    way.target = target;
+    way.target = task.targetOf(value);
+    way.family = task.families.of(value);
     if (!isWorthTaking(way)) {
       return;
     }
     // Targets go first, the shallowest before the rest, which solves a dense set at once.
     way.priority =
-        target == Task.NO_TARGET || arithmetic.ascends()
+        way.target == Task.NO_TARGET || arithmetic.ascends()
             ? value
             : Long.MIN_VALUE + (long) Operators.KINDS * way.depth + way.rank;
     int at = openedCount++;

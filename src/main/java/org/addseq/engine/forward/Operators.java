@@ -16,6 +16,7 @@ final class Operators {
   static final int INPUT = 3;
 
   final int cheapestBinary;
+  final int cheapestSum;
   final int cheapest;
   private final BigDecimal[] costs;
   private final int[] ranks = {0, 0, 0, -1};
@@ -28,6 +29,7 @@ final class Operators {
       ranks[kind] = (int) Arrays.stream(costs).filter(cost -> cost.compareTo(own) < 0).count();
     }
     cheapestBinary = ranks[SUBTRACTION] < ranks[MULTIPLIER] ? SUBTRACTION : MULTIPLIER;
+    cheapestSum = ranks[SQUARER] < ranks[MULTIPLIER] ? SQUARER : MULTIPLIER;
     cheapest = ranks[SQUARER] <= ranks[cheapestBinary] ? SQUARER : cheapestBinary;
   }
 

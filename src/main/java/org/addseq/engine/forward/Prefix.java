@@ -28,13 +28,16 @@ final class Prefix {
   private final boolean[] helper = new boolean[CAPACITY];
   private final int[] uses = new int[CAPACITY];
   private final boolean[] served;
+  private final int[] familySizes;
   private final int inputs;
   private int size;
 
   Prefix(Task task) {
     this.task = task;
     served = new boolean[task.targets.length];
+    familySizes = new int[task.families.size()];
     for (Input input : task.inputs) {
+      resize(task.families.of(input.value()), 1);
       values[size] = input.value();
       depths[size++] = input.depth();
     }
@@ -53,6 +56,10 @@ final class Prefix {
     return target != Task.NO_TARGET && !served[target];
   }
 
+  boolean lacksFamily(int family) {
+    return family != Families.NONE && familySizes[family] == 0;
+  }
+
   boolean isUnusedHelper(int index) {
     return helper[index] && uses[index] == 0;
   }
@@ -69,6 +76,7 @@ final class Prefix {
     uses[way.left]++;
     uses[way.right]++;
     counts[way.kind]++;
+    resize(way.family, 1);
     size++;
   }
 
@@ -81,6 +89,13 @@ final class Prefix {
     uses[way.left]--;
     uses[way.right]--;
     counts[way.kind]--;
+    resize(way.family, -1);
+  }
+
+  private void resize(int family, int change) {
+    if (family != Families.NONE) {
+      familySizes[family] += change;
+    }
   }
 
   Tally tally() {

@@ -31,7 +31,10 @@ final class RemainingSteps {
     long largestMade;
     int digits;
     int missing;
-    int missingUnsquarable;
+
+    /** The missing targets that no squarer makes, and the {@link Families} with no element. */
+    int dueBinaries;
+
     int leastMissing;
     int firstAboveLargest;
     int unusedHelpers;
@@ -50,7 +53,7 @@ final class RemainingSteps {
     int digits = 0;
     for (int i = 0; i < targets.length; i++) {
       maySquare[i] = task.depthRules.maySquare(i);
-      start.missingUnsquarable += maySquare[i] ? 0 : 1;
+      start.dueBinaries += maySquare[i] ? 0 : 1;
       digits = Math.max(digits, digits(targets[i]));
       for (Input input : task.inputs) {
         inputBelow[i] = input.value() < targets[i] ? input.value() : inputBelow[i];
@@ -62,6 +65,9 @@ final class RemainingSteps {
           stepsAfter[i] + doublings(Math.max(targets[i - 1], inputBelow[i]), targets[i]);
     }
     Arrays.setAll(leastLargest, steps -> (task.largest - 1) / mostGrowth(steps) + 1);
+    for (int family = 0; family < task.families.size(); family++) {
+      start.dueBinaries += prefix.lacksFamily(family) ? 1 : 0;
+    }
     start.missing = targets.length;
     task.inputs.forEach(input -> include(start, start, input.value()));
   }
@@ -76,7 +82,8 @@ final class RemainingSteps {
 
   /** Returns the most steps that the budget leaves, or a negative number. */
   int room(Budget budget) {
-    return budget.room(prefix.counts, prefix.length(), binaries(summaries[prefix.length()]));
+    Summary now = summaries[prefix.length()];
+    return room(now, prefix.length(), binaries(now), budget);
   }
 
   /**
@@ -99,7 +106,9 @@ final class RemainingSteps {
     include(now, next, way.value);
     next.largestMade = Math.max(now.largestMade, way.value);
     next.missing = now.missing - (serves ? 1 : 0);
-    next.missingUnsquarable = now.missingUnsquarable - (serves && !maySquare[way.target] ? 1 : 0);
+    next.dueBinaries =
+        now.dueBinaries
+            - ((serves && !maySquare[way.target]) || prefix.lacksFamily(way.family) ? 1 : 0);
     next.leastMissing = now.leastMissing + (way.target == now.leastMissing ? 1 : 0);
     next.unusedHelpers =
         now.unusedHelpers
@@ -114,7 +123,7 @@ final class RemainingSteps {
     Summary next = summaries[prefix.length() + 1];
     int binaries = binaries(next);
     prefix.counts[way.kind]++;
-    int room = budget.room(prefix.counts, prefix.length() + 1, binaries);
+    int room = room(next, prefix.length() + 1, binaries, budget);
     prefix.counts[way.kind]--;
     if (next.missing == 0) {
       return room >= 0 && next.unusedHelpers == 0;
@@ -122,6 +131,22 @@ final class RemainingSteps {
     return room >= next.missing
         && (!ascends || room >= stepsByRanges(next))
         && (!grows || next.largest >= task.largest || reachesLargest(next, room, binaries));
+  }
+
+  /**
+   * Only a sum raises the largest element, which tells more if a subtraction is the cheapest step.
+   * Any of those sums may be one of the binary steps.
+   */
+  private int room(Summary at, int length, int binaries, Budget budget) {
+    int room = budget.room(prefix.counts, length, binaries);
+    if (task.operators.cheapest != Operators.SUBTRACTION || !grows) {
+      return room;
+    }
+    int sums = doublings(at.largest, task.largest);
+    prefix.counts[task.operators.cheapestSum] += sums;
+    int besides = budget.room(prefix.counts, length + sums, Math.max(0, binaries - sums));
+    prefix.counts[task.operators.cheapestSum] -= sums;
+    return besides < 0 ? besides : Math.min(room, sums + besides);
   }
 
   private void include(Summary now, Summary next, long value) {
@@ -142,7 +167,7 @@ final class RemainingSteps {
    */
   private int binaries(Summary at) {
     int forDigits = at.digits < mostDigits ? doublings(at.digits, mostDigits) : 0;
-    return Math.max(forDigits, Math.max(at.missingUnsquarable, at.unusedHelpers - at.missing));
+    return Math.max(forDigits, Math.max(at.dueBinaries, at.unusedHelpers - at.missing));
   }
 
   /** Returns the fewest nonzero binary digits, which may be −1 where there is subtraction. */
@@ -193,18 +218,21 @@ final class RemainingSteps {
   }
 
   /**
-   * If no element exceeds 1 unit, a number with at most z trailing zeros that is made at step r is
-   * at most 2^(r−1) + c units, with c = 2^(z+1). By induction: a squarer doubles such a number for
-   * z − 1. A binary step has such an operand y, from step k. If k is 0 or r − 1, add the largest
-   * other element. Otherwise the result is at most Y(2^(r−1−k) + 1), where Y bounds all elements
-   * after step k: 2^k for k ≤ z + 1; 3·2^(k−2) for k = z + 2, as y has too few zeros to be step 1
-   * doubled throughout; and 2^(k−1) + c beyond. Each stays within the claim.
+   * Bounds a number y with at most z trailing zeros that step r makes, in units of the largest
+   * element so far. From r = z + 2 on, y ≤ 3·2^(r−2): two different elements add up to no more, and
+   * a squarer doubles such a number for z − 1.
+   *
+   * <p>Also y ≤ 2^(r−1) + c, with c = 2^(z+1), and again a squarer follows by induction. A binary
+   * step has an operand with at most z zeros, from step k. If k is 0 or r − 1, add the largest
+   * other element. Otherwise y ≤ Y(2^(r−1−k) + 1), where Y bounds the elements after step k: 2^k up
+   * to k = z + 1, then 3·2^(k−2), and from z + 3 on 2^(k−1) + c. Each stays within the claim.
    */
   private long mostGrowth(int steps) {
     long doubled = 1L << steps;
-    return task.arithmetic.hasOrder() || task.largest == 0
+    long lowBit = Long.lowestOneBit(task.largest);
+    return task.arithmetic.hasOrder() || doubled < 4 * Math.max(1, lowBit)
         ? doubled
-        : Math.min(doubled, doubled / 2 + 2 * Long.lowestOneBit(task.largest));
+        : Math.min(doubled / 4 * 3, doubled / 2 + 2 * lowBit);
   }
 
   private static int doublings(long from, long to) {

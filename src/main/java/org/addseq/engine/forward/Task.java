@@ -36,6 +36,7 @@ final class Task {
 
   final long largest;
   final DepthRules depthRules;
+  final Families families;
   private final int[] targetByValue;
 
   record Input(long value, int depth, Given power) {}
@@ -65,6 +66,7 @@ final class Task {
     targetByValue = new int[(int) Math.min(largest + 1, MOST_INDEXED)];
     Arrays.setAll(targetByValue, this::search);
     depthRules = new DepthRules(this);
+    families = new Families(this);
   }
 
   /** Returns the work that it took to make this task. */

@@ -16,6 +16,7 @@ final class Ways {
     int rank;
     int depth;
     int target;
+    int family;
 
     /** Ways are tried by rising priority, which affects only the speed. */
     long priority;

@@ -31,14 +31,16 @@ public final class AdditionPool {
     return keep(power.value(), new Way(BigInteger.ZERO, BigInteger.ZERO, power.depth()));
   }
 
-  /** Records the sum of two values of the pool, and returns it. */
+  /**
+   * Records the sum of two values of the pool, and returns it. A value may come with a minus sign,
+   * or be 0: the pool keeps magnitudes, so unlike signs make a subtraction.
+   */
   public BigInteger add(BigInteger a, BigInteger b) {
-    return keep(a.add(b), new Way(a, b, 1 + Math.max(depthOf(a), depthOf(b))));
-  }
-
-  /** Records the larger less the smaller of two different values of the pool, and returns it. */
-  public BigInteger subtract(BigInteger a, BigInteger b) {
-    return keep(a.subtract(b).abs(), new Way(a, b, 1 + Math.max(depthOf(a), depthOf(b))));
+    BigInteger sum = a.add(b);
+    if (a.signum() != 0 && b.signum() != 0 && sum.signum() != 0) {
+      keep(sum.abs(), new Way(a.abs(), b.abs(), 1 + Math.max(depthOf(a), depthOf(b))));
+    }
+    return sum;
   }
 
   private BigInteger keep(BigInteger value, Way way) {
@@ -65,8 +67,8 @@ public final class AdditionPool {
 
   /** Returns a depth that the value does not exceed, or the largest int if nothing makes it. */
   public int depthOf(BigInteger value) {
-    Way way = ways.get(value);
-    return way == null ? Integer.MAX_VALUE : way.depth;
+    Way way = ways.get(value.abs());
+    return way != null ? way.depth : value.signum() == 0 ? 0 : Integer.MAX_VALUE;
   }
 
   public Sequence build(Collection<BigInteger> targets) {

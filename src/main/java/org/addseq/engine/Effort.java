@@ -116,6 +116,16 @@ public final class Effort {
     return Math.max(1, times);
   }
 
+  /** Returns whether this is all the counted work that was asked for: no part, and no time limit. */
+  public boolean isWhole() {
+    return parent == null && !isTimed();
+  }
+
+  /** Returns a second effort as large as this {@link #isWhole whole} one was at first. */
+  public Effort again() {
+    return new Effort(owner, null, times, deadline, budget);
+  }
+
   /** Returns a part of this effort that ends after the given work, or when this one does. */
   public Effort atMost(long units) {
     return new Effort(owner, this, times, deadline, units);

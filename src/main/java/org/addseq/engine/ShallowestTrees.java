@@ -36,15 +36,10 @@ public final class ShallowestTrees {
     while (terms.size() > 1) {
       Term a = terms.remove();
       Term b = terms.remove();
-      BigInteger value = a.value.add(b.value);
-      if (a.value.signum() == b.value.signum()) {
-        pool.add(a.value.abs(), b.value.abs());
-      } else if (value.signum() != 0) {
-        pool.subtract(a.value.abs(), b.value.abs());
-      } else {
-        continue;
+      BigInteger value = pool.add(a.value, b.value);
+      if (value.signum() != 0) {
+        terms.add(new Term(value, 1 + b.depth));
       }
-      terms.add(new Term(value, 1 + b.depth));
     }
     return terms.remove().value;
   }

@@ -1,6 +1,7 @@
 package org.addseq.engine.plan;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
@@ -96,6 +97,13 @@ final class Attempt {
       finder = other.finder;
     } else if (incumbent.offer(theirs.get())) {
       finder = other.finder;
+    }
+  }
+
+  /** Takes what the sequence of an attempt at a poorer goal leads to, if that is better. */
+  void takeSequence(Attempt poorer, UnaryOperator<Sequence> lift) {
+    if (poorer.incumbent.peek().map(lift).filter(incumbent::offer).isPresent()) {
+      finder = poorer.finder;
     }
   }
 

@@ -57,7 +57,7 @@ public final class DepthSweep {
             .mapToInt(best -> best.depth())
             .min()
             .orElseThrow();
-    return curve(goal.leastDepth(), Math.min(Math.max(flat, leastEnd), mostEnd));
+    return curve(goal.leastDepth(), Math.max(goal.leastDepth(), Math.min(Math.max(flat, leastEnd), mostEnd)));
   }
 
   TradeoffCurve between(int from, int to) {
@@ -98,14 +98,17 @@ public final class DepthSweep {
       }
     }
     // Where proofs come easily, the depths in between deserve theirs.
-    for (int depth = from; depth < end && !effort.isSpent(); depth++) {
+    for (int i = 0; i < end - from && !effort.isSpent(); i++) {
+      // A late given power makes one drop after a long flat stretch, which is best met from above.
+      int depth = goal.given().isEmpty() ? from + i : end - 1 - i;
       if (!attempts.containsKey(depth) && liesBetweenDifferentOptima(depth)) {
         Attempt between = attempt(depth);
         share();
         advance(between, effort.fraction(0.5));
       }
     }
-    advance(unlimited, effort);
+    // As a part, the effort also covers the poorer goals, which would else get theirs on top.
+    advance(unlimited, effort.fraction(1));
   }
 
   private boolean liesBetweenDifferentOptima(int depth) {
@@ -113,6 +116,7 @@ public final class DepthSweep {
     Attempt deeper = requireNonNull(attempts.ceilingEntry(depth)).getValue();
     return shallower.isProven()
         && deeper.isProven()
+        && (goal.given().isEmpty() || deeper.incumbent.best().depth() > depth)
         && goal.weights().compare(shallower.incumbent.bound(), deeper.incumbent.bound()) > 0;
   }
 

@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.Effort;
-import org.addseq.engine.ShallowestTrees;
 import org.addseq.engine.WorkMeter;
 import org.addseq.engine.sets.BeamDescent;
 import org.addseq.engine.sets.DifferenceDescent;
@@ -20,12 +19,12 @@ import org.addseq.engine.window.WindowMethod;
 /** A good sequence for any goal, for an engine to start from: the best of a few quick methods. */
 public final class FirstSequence {
   /** From this many targets on, sharing among them beats windows. */
-  private static final int MANY_TARGETS = 16;
+  static final int MANY_TARGETS = 16;
 
   private static final int FEWEST_WINDOW_BITS = 24;
 
   /** Above this size, there is time to build only the sequence that is likely to win. */
-  private static final int HUGE_BITS = 2048;
+  static final int HUGE_BITS = 2048;
 
   private static final long POLISH_PER_STEP = 10_000;
   private static final long MOST_POLISH = 2 * Effort.MILLISECOND;
@@ -35,7 +34,7 @@ public final class FirstSequence {
   /** Returns a sequence within the depth limit, and the same one every time. */
   public static Sequence of(Goal goal) {
     if (!goal.isPlain()) {
-      return ShallowestTrees.of(goal);
+      return FirstWithOptions.of(goal);
     }
     int targets = goal.targets().size();
     int bits = goal.largest().bitLength();
@@ -70,7 +69,7 @@ public final class FirstSequence {
     return RewiringAnnealing.anneal(goal, bestOf(candidates, goal), random, meter.share(1));
   }
 
-  private static Sequence bestOf(List<Sequence> candidates, Goal goal) {
+  static Sequence bestOf(List<Sequence> candidates, Goal goal) {
     return Collections.min(candidates, Comparator.comparing(Sequence::tally, goal.weights()));
   }
 }

@@ -1,7 +1,10 @@
 package org.addseq.engine.plan;
 
 import static org.addseq.core.Feature.DEPTH_LIMIT;
+import static org.addseq.core.Feature.GIVEN_POWERS;
+import static org.addseq.core.Feature.ORDER;
 import static org.addseq.core.Feature.SEVERAL_TARGETS;
+import static org.addseq.core.Feature.SUBTRACTION;
 import static org.addseq.core.Feature.WEIGHTS;
 
 import java.util.ArrayList;
@@ -14,18 +17,21 @@ import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.Effort;
+import org.addseq.engine.GivenPowers;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.RoundSearch;
 import org.addseq.engine.Solver;
 import org.addseq.engine.WorkMeter;
 import org.addseq.engine.search.SearchSolver;
 import org.addseq.engine.sets.EditableSequence;
+import org.addseq.engine.sets.ResidueAnnealing;
 import org.addseq.engine.sets.SetSearch;
 import org.addseq.engine.window.WindowMethod;
 
 /**
  * Seeded local search for goals that are too large to prove: {@link WindowMethod} for long targets
- * and {@link SetSearch} for sets of short ones.
+ * and {@link SetSearch} for sets of short ones. For a goal with options it runs only the methods
+ * that use them, as {@link PoorerGoals} sees to the rest.
  *
  * <p>It runs in rounds that grow by half each time, so a small effort still gets complete runs. In
  * each round one lane runs the method that last gained, and the other takes the methods in turn.
@@ -45,7 +51,7 @@ public final class LocalSearchSolver extends Solver {
   private static final int FEWEST_WINDOW_BITS = 12;
 
   public LocalSearchSolver() {
-    super("local search", Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT));
+    super("local search", Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT, GIVEN_POWERS, ORDER, SUBTRACTION));
   }
 
   @Override
@@ -61,6 +67,9 @@ public final class LocalSearchSolver extends Solver {
         lengths -> solved.computeIfAbsent(lengths, unsolved -> solve(exact, unsolved, exactEffort));
     List<RoundSearch> leading = improvers(incumbent.goal(), sequencer);
     List<RoundSearch> rotating = improvers(incumbent.goal(), sequencer);
+    if (leading.isEmpty()) {
+      return;
+    }
     SplittableRandom random = new SplittableRandom(SEED);
     int leader = 0;
     long worked = 0;
@@ -95,21 +104,58 @@ public final class LocalSearchSolver extends Solver {
 
   private static List<RoundSearch> improvers(Goal goal, Function<Goal, Sequence> sequencer) {
     List<RoundSearch> improvers = new ArrayList<>();
+    if (goal.hasOrder()) {
+      Representatives.of(goal).stream()
+          .filter(choice -> !choice.simpler().targets().equals(goal.targets()))
+          .forEach(choice -> addLifted(choice, sequencer, improvers));
+    } else {
+      addWindows(goal, sequencer, improvers);
+      if (!goal.given().isEmpty()) {
+        improvers.replaceAll(windows -> usingGiven(goal, windows));
+        GivenRadix.of(goal).ifPresent(digits -> addLifted(digits, sequencer, improvers));
+      }
+    }
+    if (goal.isPlain() && suitsSetSearch(goal)) {
+      improvers.add(new SetSearch(goal));
+    } else if (!goal.isPlain() && ResidueAnnealing.suits(goal)) {
+      improvers.add(
+          0, (best, random, meter) -> ResidueAnnealing.anneal(goal, best, random, meter));
+    }
+    return improvers;
+  }
+
+  private static void addLifted(
+      Restatement restatement, Function<Goal, Sequence> sequencer, List<RoundSearch> improvers) {
+    improvers(restatement.simpler(), sequencer)
+        .forEach(search -> improvers.add(restatement.lifted(search)));
+  }
+
+  private static RoundSearch usingGiven(Goal goal, RoundSearch search) {
+    return (best, random, meter) -> {
+      Sequence found = search.improve(best, random, meter);
+      return found.equals(best) ? best : GivenPowers.usedIn(goal, found);
+    };
+  }
+
+  private static void addWindows(
+      Goal goal, Function<Goal, Sequence> sequencer, List<RoundSearch> improvers) {
     int targets = goal.targets().size();
-    int bits = goal.largest().bitLength();
     boolean small = EditableSequence.isSmall(goal.largest());
-    if (bits >= FEWEST_WINDOW_BITS * (small ? targets : 1)) {
-      if (targets > 1 && targets <= MOST_SHARING_POWERS) {
+    if (goal.largest().bitLength() >= FEWEST_WINDOW_BITS * (small ? targets : 1)) {
+      if (targets > 1 && targets <= MOST_SHARING_POWERS && goal.given().isEmpty()) {
         improvers.add(WindowMethod.sharingPowers(goal, sequencer));
       }
       if (targets <= MOST_SHARING_WORDS) {
         improvers.add(WindowMethod.sharingWords(goal, sequencer));
       }
     }
-    if (small || targets > MOST_SHARING_WORDS || (targets > 1 && bits <= SetSearch.SHORT_BITS)) {
-      improvers.add(new SetSearch(goal));
-    }
-    return improvers;
+  }
+
+  private static boolean suitsSetSearch(Goal goal) {
+    int targets = goal.targets().size();
+    return EditableSequence.isSmall(goal.largest())
+        || targets > MOST_SHARING_WORDS
+        || (targets > 1 && goal.largest().bitLength() <= SetSearch.SHORT_BITS);
   }
 
   private static Function<Effort, Sequence> lane(
@@ -129,7 +175,12 @@ public final class LocalSearchSolver extends Solver {
   }
 
   private static long patience(Incumbent incumbent) {
-    int smallSteps = incumbent.best().length() - incumbent.goal().largest().bitLength() + 1;
+    Sequence best = incumbent.best();
+    // With options, the size of the targets says little about the number of doublings.
+    int smallSteps =
+        incumbent.goal().isPlain()
+            ? best.length() - incumbent.goal().largest().bitLength() + 1
+            : (best.length() - best.tally().squarers() + 1) / 2;
     return PATIENCE_PER_SMALL_STEP * smallSteps;
   }
 }

@@ -25,25 +25,38 @@ final class Planner {
   private static final Plan FALLBACK =
       plan(Stage.of(new LocalSearchSolver(), WINDOWS), counting(WINDOWS), local(WINDOWS));
 
-  /** The first whose leading solver takes a goal is used. */
-  private final List<Plan> plans;
+  /** The same for a goal with options. A short turn first gives a stop something to keep. */
+  private static final Plan FALLBACK_WITH_OPTIONS =
+      new Plan(
+          local(WINDOWS),
+          List.of(counting(WINDOWS), local(WINDOWS).taking(0.1).atMost(25 * MILLISECOND)),
+          List.of(local(WINDOWS)));
+
+  private final EngineId engine;
+  private final Plan own;
+  private final Plan searchWithOptions;
 
   /** Makes a planner for one thread. Its solvers keep what they learn from one goal to the next. */
   Planner(EngineId engine) {
-    plans =
+    this.engine = engine;
+    Stage search = Stage.of(new SearchSolver(), SEARCH);
+    Stage forward = Stage.of(new ForwardSolver(), SEARCH).onlyFor(ForwardSolver::takes);
+    Stage paperSize =
+        covering()
+            .taking(0.5)
+            .atMost(100 * MILLISECOND)
+            .onlyFor(goal -> goal.largest().bitLength() <= PAPER_SIZE_BITS);
+    searchWithOptions = searching(forward, engine == SEARCH ? SEARCH : WINDOWS);
+    own =
         switch (engine) {
-          case AUTO ->
-              searching(
-                  WINDOWS,
-                  covering()
-                      .taking(0.5)
-                      .atMost(100 * MILLISECOND)
-                      .onlyFor(goal -> goal.largest().bitLength() <= PAPER_SIZE_BITS));
-          case ILP -> List.of(plan(covering(), covering().taking(0.95), counting(ILP), local(ILP)));
-          case PAPER -> List.of(paper(Stage.of(PaperSolver.withCuts(), engine)));
-          case PAPER_WITHOUT_CUTS -> List.of(paper(Stage.of(PaperSolver.withoutCuts(), engine)));
-          case SEARCH -> searching(SEARCH);
-          case WINDOWS -> List.of(FALLBACK);
+          case AUTO -> searching(search, WINDOWS, paperSize);
+          case ILP ->
+              new Plan(
+                  covering(), List.of(covering().taking(0.95), counting(ILP)), List.of(local(ILP)));
+          case PAPER -> paper(Stage.of(PaperSolver.withCuts(), engine));
+          case PAPER_WITHOUT_CUTS -> paper(Stage.of(PaperSolver.withoutCuts(), engine));
+          case SEARCH -> searching(search, SEARCH);
+          case WINDOWS -> FALLBACK;
         };
   }
 
@@ -53,29 +66,42 @@ final class Planner {
 
   Attempt advance(Attempt attempt, Effort effort) {
     return Progress.watch(
-        () -> Progress.status(attempt.incumbent),
-        () -> {
-          planFor(attempt.incumbent.goal()).stages.forEach(stage -> attempt.run(stage, effort));
-          attempt.makeShallowest();
-          return attempt;
-        });
+        () -> Progress.status(attempt.incumbent), () -> run(attempt, effort, new PoorerGoals()));
+  }
+
+  /** Advances with no status of its own, as a poorer goal's bound would mislead. */
+  Attempt run(Attempt attempt, Effort effort, PoorerGoals poorerGoals) {
+    Goal goal = attempt.incumbent.goal();
+    Plan plan = planFor(goal);
+    Effort part = PoorerGoals.ownPart(goal, effort);
+    plan.opening.forEach(stage -> attempt.run(stage, part));
+    poorerGoals.offerTo(attempt, engineFor(goal), effort);
+    plan.closing.forEach(stage -> attempt.run(stage, part));
+    attempt.makeShallowest();
+    return attempt;
   }
 
   private Plan planFor(Goal goal) {
-    return plans.stream().filter(plan -> plan.lead.appliesTo(goal)).findFirst().orElse(FALLBACK);
+    if (goal.isPlain()) {
+      return own.lead.appliesTo(goal) ? own : FALLBACK;
+    }
+    if (engine == ILP && own.lead.appliesTo(goal)) {
+      return own;
+    }
+    return engine != WINDOWS && searchWithOptions.lead.appliesTo(goal)
+        ? searchWithOptions
+        : FALLBACK_WITH_OPTIONS;
   }
 
-  private static List<Plan> searching(EngineId creditedForLocal, Stage... before) {
-    Stage forward =
-        Stage.of(new ForwardSolver(), SEARCH)
-            .onlyFor(goal -> !goal.isPlain() && ForwardSolver.takes(goal));
-    return List.of(
-        inTurns(Stage.of(new SearchSolver(), SEARCH), creditedForLocal, before),
-        inTurns(forward, creditedForLocal));
+  /** An engine that has handed a goal over has no part in its poorer goals either. */
+  private EngineId engineFor(Goal goal) {
+    return engine == EngineId.AUTO || engine == WINDOWS || own.lead.appliesTo(goal)
+        ? engine
+        : SEARCH;
   }
 
   /** Most problems end in the first search. A good sequence spares a longer one its last round. */
-  private static Plan inTurns(Stage search, EngineId creditedForLocal, Stage... before) {
+  private static Plan searching(Stage search, EngineId creditedForLocal, Stage... before) {
     Stage local = local(creditedForLocal);
     Stream<Stage> turns =
         Stream.of(
@@ -83,10 +109,11 @@ final class Planner {
             counting(SEARCH),
             local.taking(0.2).atMost(25 * MILLISECOND),
             search.taking(0.3).atMost(600 * MILLISECOND),
-            local.taking(0.2).atMost(300 * MILLISECOND),
-            search.taking(0.9),
-            local);
-    return new Plan(search, Stream.concat(Stream.of(before), turns).toList());
+            local.taking(0.2).atMost(300 * MILLISECOND));
+    return new Plan(
+        search,
+        Stream.concat(Stream.of(before), turns).toList(),
+        List.of(search.taking(0.9), local));
   }
 
   /** Counting may improve the bound but never close the gap, so any proof is the model's own. */
@@ -107,13 +134,15 @@ final class Planner {
   }
 
   private static Plan plan(Stage lead, Stage... stages) {
-    return new Plan(lead, List.of(stages));
+    return new Plan(lead, List.of(stages), List.of());
   }
 
   /**
    * What an engine does.
    *
    * @param lead the solver that the engine is named for, which decides what it takes
+   * @param opening the turns before a goal with options is solved without them
+   * @param closing the turns after that
    */
-  private record Plan(Stage lead, List<Stage> stages) {}
+  private record Plan(Stage lead, List<Stage> opening, List<Stage> closing) {}
 }

@@ -11,7 +11,7 @@ import org.addseq.core.SequenceBuilder;
 /**
  * Replaces the largest value still wanted by its difference from the next, or by its half, after
  * Bos and Coster (CRYPTO '89). With n targets a step removes about log2 n bits, which makes it the
- * method for large sets. It ignores the depth limit.
+ * method for large sets. Given powers count as wanted, and cost nothing. It ignores the depth limit.
  */
 public final class DifferenceDescent {
   private static final int TRIES = 64;
@@ -26,13 +26,16 @@ public final class DifferenceDescent {
     SequenceBuilder builder = new SequenceBuilder();
     NavigableSet<BigInteger> wanted = new TreeSet<>(goal.targets());
     wanted.add(BigInteger.ONE);
+    goal.given().forEach(power -> wanted.add(builder.given(power)));
     while (wanted.size() > 1) {
       BigInteger value = wanted.last();
       wanted.pollLast();
-      BigInteger part = partOf(value, wanted, likesSquarers);
-      BigInteger rest = value.subtract(part);
-      builder.add(part, rest);
-      wanted.add(rest);
+      if (!builder.contains(value)) {
+        BigInteger part = partOf(value, wanted, likesSquarers);
+        BigInteger rest = value.subtract(part);
+        builder.add(part, rest);
+        wanted.add(rest);
+      }
     }
     return builder.build(goal.targets());
   }

@@ -38,4 +38,13 @@ final class BitReader {
     }
     return -1;
   }
+
+  /** Returns the first position from this one up that holds a zero. */
+  int nextZero(int from) {
+    int position = from;
+    while (at(position) == -1) {
+      position += Long.SIZE;
+    }
+    return position + Long.numberOfTrailingZeros(~at(position));
+  }
 }

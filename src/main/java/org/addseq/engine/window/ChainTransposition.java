@@ -1,5 +1,6 @@
 package org.addseq.engine.window;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Queue;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.addseq.engine.AdditionPool;
 import org.addseq.engine.window.WindowSplit.Term;
 
@@ -17,7 +19,7 @@ import org.addseq.engine.window.WindowSplit.Term;
  * Yao's right-to-left method. The powers of two then come first and wait for nothing, so the chain
  * is shallow and other targets can share them.
  *
- * @param dictionary the words
+ * @param dictionary the words, none of them a given power
  * @param split the exponent
  * @param sharedDoublings how many doublings of the head may be those that make other words
  */
@@ -26,12 +28,12 @@ record ChainTransposition(Dictionary dictionary, WindowSplit split, int sharedDo
   private record Use<T>(int shift, T times) {}
 
   void addTo(AdditionPool pool) {
-    run(new Arithmetic<>(pool::powerOfTwo, pool::add, pool::depthOf));
+    run(new Arithmetic<>(pool::powerOfTwo, pool::add, BigInteger::negate, pool::depthOf));
   }
 
   /** Returns a depth that {@link #addTo} does not exceed, without any large numbers. */
   int depth() {
-    return run(new Arithmetic<Integer>(power -> power, (a, b) -> 1 + Math.max(a, b), a -> a));
+    return run(new Arithmetic<Integer>(power -> power, (a, b) -> 1 + Math.max(a, b), a -> a, a -> a));
   }
 
   private <T> T run(Arithmetic<T> arithmetic) {
@@ -44,14 +46,15 @@ record ChainTransposition(Dictionary dictionary, WindowSplit split, int sharedDo
     uses.get(head.word())
         .add(new Use<>(shared, arithmetic.powerOfTwo.apply(head.shift() - shared)));
     for (Term term : split.tail()) {
-      uses.get(term.word()).add(new Use<>(0, arithmetic.powerOfTwo.apply(term.shift())));
+      T power = arithmetic.powerOfTwo.apply(term.shift());
+      uses.get(term.word()).add(new Use<>(0, arithmetic.signed(power, term.negative())));
     }
     for (int i = dictionary.size() - 1; i > 0; i--) {
       if (!uses.get(i).isEmpty()) {
         DictionaryWord word = dictionary.word(i);
         T times = arithmetic.total(uses.get(i));
         uses.get(dictionary.indexOf(word.base)).add(new Use<>(word.shift, times));
-        uses.get(dictionary.indexOf(word.addend)).add(new Use<>(0, times));
+        uses.get(dictionary.indexOf(word.addend.abs())).add(new Use<>(0, arithmetic.signed(times, word.subtracts())));
       }
     }
     return arithmetic.total(uses.get(0));
@@ -59,7 +62,11 @@ record ChainTransposition(Dictionary dictionary, WindowSplit split, int sharedDo
 
   /** Sums of elements, for which {@code T} holds their values or just their depths. */
   private record Arithmetic<T>(
-      IntFunction<T> powerOfTwo, BinaryOperator<T> add, ToIntFunction<T> depthOf) {
+      IntFunction<T> powerOfTwo, BinaryOperator<T> add, UnaryOperator<T> negate, ToIntFunction<T> depthOf) {
+    T signed(T element, boolean negative) {
+      return negative ? negate.apply(element) : element;
+    }
+
     /** Adds up the uses of a word from the largest shift down, doubling in between. */
     T total(List<Use<T>> uses) {
       uses.sort(Comparator.comparingInt(use -> -use.shift));

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.addseq.core.Given;
 import org.addseq.engine.AdditionPool;
 
 /**
@@ -19,6 +20,8 @@ final class Dictionary {
   private final BigInteger[] values;
   private final int[] doublings;
   private final int[] depths;
+  private int givenWords;
+  private int differences;
 
   /** Takes words that include 1 and their own operands. Of equal values, the first stays. */
   Dictionary(Collection<DictionaryWord> unsorted) {
@@ -35,16 +38,42 @@ final class Dictionary {
     depths = new int[values.length];
     for (int i = 1; i < values.length; i++) {
       DictionaryWord word = words.get(i);
-      int base = indexOf(word.base);
-      doublings[base] = Math.max(doublings[base], word.shift);
-      depths[i] = 1 + Math.max(depths[base] + word.shift, depths[indexOf(word.addend)]);
+      if (word.isInput()) {
+        depths[i] = word.inputDepth;
+        givenWords++;
+      } else {
+        int base = indexOf(word.base);
+        doublings[base] = Math.max(doublings[base], word.shift);
+        depths[i] = 1 + Math.max(depths[base] + word.shift, depths[indexOf(word.addend.abs())]);
+        differences += word.subtracts() ? 1 : 0;
+      }
     }
   }
 
+  /** Adds a word if it {@link DictionaryWord#ascends ascends}. An input replaces its equal. */
   Dictionary with(DictionaryWord word) {
+    if (!word.ascends()) {
+      return this;
+    }
     List<DictionaryWord> more = new ArrayList<>(words);
-    more.add(word);
+    more.add(word.isInput() ? 0 : more.size(), word);
     return new Dictionary(more);
+  }
+
+  Dictionary withInputs(List<DictionaryWord> inputs) {
+    List<DictionaryWord> more = new ArrayList<>(inputs);
+    more.addAll(words);
+    return new Dictionary(more);
+  }
+
+  /** Returns how many words are given powers, which cost nothing. */
+  int givenWords() {
+    return givenWords;
+  }
+
+  /** Returns how many words take a subtraction in place of a multiplier. */
+  int differences() {
+    return differences;
   }
 
   int size() {
@@ -72,7 +101,11 @@ final class Dictionary {
 
   void addTo(AdditionPool pool) {
     for (DictionaryWord word : words.subList(1, size())) {
-      pool.add(pool.shift(word.base, word.shift), word.addend);
+      if (word.isInput()) {
+        pool.given(new Given(word.value, word.inputDepth));
+      } else {
+        pool.add(pool.shift(word.base, word.shift), word.addend);
+      }
     }
   }
 }

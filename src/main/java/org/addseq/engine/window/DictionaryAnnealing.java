@@ -72,7 +72,7 @@ final class DictionaryAnnealing {
   }
 
   private void anneal(WindowPlan start, int width, SplittableRandom random, WorkMeter meter) {
-    DictionaryMutations mutations = new DictionaryMutations(random, meter);
+    DictionaryMutations mutations = new DictionaryMutations(planner.goal, random, meter);
     WindowPlan current = start;
     keep(start);
     for (int moves = 1; meter.isRunning(); moves++) {

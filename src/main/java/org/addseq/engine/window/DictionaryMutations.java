@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.addseq.core.Goal;
 import org.addseq.engine.WorkMeter;
 import org.addseq.engine.window.WindowSplit.Term;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +17,22 @@ final class DictionaryMutations {
   private static final int BRIDGE_TRIES = 6;
   private static final int WORK_PER_DERIVATION = 60;
 
+  private final Goal goal;
   private final SplittableRandom random;
   private final WorkMeter meter;
 
-  DictionaryMutations(SplittableRandom random, WorkMeter meter) {
+  DictionaryMutations(Goal goal, SplittableRandom random, WorkMeter meter) {
+    this.goal = goal;
     this.random = random;
     this.meter = meter;
   }
 
   Dictionary mutate(WindowPlan plan) {
     Dictionary dictionary = plan.dictionary();
+    if (!goal.given().isEmpty() && random.nextInt(16) == 0) {
+      return dictionary.with(
+          new DictionaryWord(goal.given().get(random.nextInt(goal.given().size()))));
+    }
     int kind = random.nextInt(dictionary.size() == 1 ? 20 : 100);
     if (kind < 8) {
       return dictionary.with(randomWord(plan));
@@ -43,7 +50,12 @@ final class DictionaryMutations {
     if (kind < 80) {
       return without(dictionary.with(joinedTerms(plan)), victim);
     }
-    return respelled(dictionary, victim);
+    return victim.isInput() ? without(dictionary, victim) : respelled(dictionary, victim);
+  }
+
+  /** Returns a value, or now and then minus it if there is subtraction. */
+  private BigInteger withRandomSign(BigInteger value) {
+    return goal.subtraction() && random.nextInt(3) == 0 ? value.negate() : value;
   }
 
   /** Returns a sum of two words that needs few new squarers, and tends to have new low bits. */
@@ -64,7 +76,7 @@ final class DictionaryMutations {
           new DictionaryWord(
               dictionary.word(base).value,
               shift,
-              dictionary.word(random.nextInt(dictionary.size())).value);
+              withRandomSign(dictionary.word(random.nextInt(dictionary.size())).value));
       int overlap = 0;
       for (int i = 0; i < dictionary.size(); i++) {
         long difference = word.odd.at(0) ^ dictionary.word(i).odd.at(0);
@@ -96,7 +108,7 @@ final class DictionaryMutations {
     return new DictionaryWord(
         dictionary.word(high.word()).value,
         high.shift() - low.shift(),
-        dictionary.word(low.word()).value);
+        high.negative() ? low.signedWord(dictionary).negate() : low.signedWord(dictionary));
   }
 
   /** Removes a word. Those built on it keep their values if they can be made otherwise. */
@@ -106,7 +118,7 @@ final class DictionaryMutations {
     boolean mayBridge = random.nextBoolean();
     for (int i = 0; i < dictionary.size(); i++) {
       DictionaryWord word = dictionary.word(i);
-      if (lost.contains(word.base) || lost.contains(word.addend)) {
+      if (lost.contains(word.base) || lost.contains(word.addend.abs())) {
         DictionaryWord remade = derive(word.value, kept, dictionary, word.shift + 1);
         if (remade == null && mayBridge) {
           remade = bridge(word, kept, dictionary, lost);
@@ -154,21 +166,29 @@ final class DictionaryMutations {
   /** Returns the way to make a value of two kept words with fewest new squarers, up to a limit. */
   private @Nullable DictionaryWord derive(
       BigInteger value, List<DictionaryWord> kept, Dictionary dictionary, int mostSquarers) {
-    meter.count((long) kept.size() * (WORK_PER_DERIVATION + kept.size()));
+    List<BigInteger> addends = new ArrayList<>();
+    for (DictionaryWord word : kept) {
+      addends.add(word.value);
+      if (goal.subtraction() && word.value.compareTo(value) < 0) {
+        addends.add(word.value.negate());
+      }
+    }
+    meter.count((long) addends.size() * (WORK_PER_DERIVATION + kept.size()));
     DictionaryWord best = null;
     int limit = mostSquarers;
-    for (DictionaryWord addend : kept) {
-      BigInteger rest = value.subtract(addend.value);
+    for (BigInteger addend : addends) {
+      BigInteger rest = value.subtract(addend);
       int zeros = rest.getLowestSetBit();
       int oddLength = rest.signum() > 0 ? rest.bitLength() - zeros : 0;
       for (DictionaryWord base : kept) {
         int shift = zeros - base.zeros;
         if (base.odd.length() == oddLength
             && shift >= 0
+            && base.value.compareTo(value) < 0
             && base.value.shiftLeft(shift).equals(rest)) {
           int squarers = Math.max(0, shift - doublings(dictionary, base.value));
           if (squarers < limit || (squarers == limit && (best == null || random.nextBoolean()))) {
-            best = new DictionaryWord(base.value, shift, addend.value);
+            best = new DictionaryWord(base.value, shift, addend);
             limit = squarers;
           }
         }
@@ -193,7 +213,8 @@ final class DictionaryMutations {
     for (int i = 0; i < dictionary.size(); i++) {
       DictionaryWord word = dictionary.word(i);
       BigInteger base = renamed.getOrDefault(word.base, word.base);
-      BigInteger addend = renamed.getOrDefault(word.addend, word.addend);
+      BigInteger addend = renamed.getOrDefault(word.addend.abs(), word.addend.abs());
+      addend = word.subtracts() ? addend.negate() : addend;
       if (i == rank) {
         int kind = random.nextInt(4);
         if (kind == 0) {
@@ -202,14 +223,17 @@ final class DictionaryMutations {
         }
         BigInteger other = dictionary.word(random.nextInt(rank)).value;
         base = kind == 1 ? other : base;
-        addend = kind == 1 ? addend : other;
+        addend = kind == 1 ? addend : withRandomSign(other);
       }
-      if (base.equals(word.base) && addend.equals(word.addend)) {
+      if (word.isInput() || (base.equals(word.base) && addend.equals(word.addend))) {
         words.add(word);
       } else {
         boolean sideBySide = word.shift == word.addend.bitLength();
         DictionaryWord changed =
             new DictionaryWord(base, sideBySide ? addend.bitLength() : word.shift, addend);
+        if (!changed.ascends()) {
+          return dictionary;
+        }
         renamed.put(word.value, changed.value);
         words.add(changed);
       }

@@ -2,12 +2,16 @@ package org.addseq.engine.window;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A target, and where its bits run. */
 final class ExponentBits {
   /** So many equal bits in a row are cheaper per bit than any window makes random ones. */
   private static final int LONG_RUN = 16;
+
+  /** A signed split may carry into so many positions above the top bit. */
+  private static final int SPILL = 3;
 
   final BigInteger value;
 
@@ -33,10 +37,11 @@ final class ExponentBits {
                 .subtract(BigInteger.ONE)
                 .bitLength()
             - 1;
-    nextRun = new int[value.bitLength()];
-    int next = nextRun.length + Long.SIZE;
+    nextRun = new int[value.bitLength() + SPILL];
+    int next = value.bitLength() + Long.SIZE;
+    Arrays.fill(nextRun, next);
     int outside = 0;
-    for (int end = nextRun.length; end > 0; ) {
+    for (int end = value.bitLength(); end > 0; ) {
       int start = end - 1;
       while (start > 0 && value.testBit(start - 1) == value.testBit(start)) {
         start--;
@@ -62,11 +67,11 @@ final class ExponentBits {
     return maxDepth > value.bitLength() ? maxDepth : highestZero + 1;
   }
 
-  /** Returns the exponent less its head. The last answer is kept, as the head seldom changes. */
+  /** Returns the distance from the exponent to its head. The last answer is kept, as the head seldom changes. */
   BitReader without(BigInteger shiftedHead) {
     if (!shiftedHead.equals(lastHead)) {
       lastHead = shiftedHead;
-      lastRest = new BitReader(value.subtract(shiftedHead));
+      lastRest = new BitReader(value.subtract(shiftedHead).abs());
     }
     return lastRest;
   }

@@ -3,7 +3,10 @@ package org.addseq.engine.window;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Step;
@@ -15,15 +18,61 @@ final class SeedDictionaries {
 
   private static final double[] SIZES = {0.5, 0.8, 1.1};
   private static final int MOST_RUNS = 6;
+  private static final int MOST_GIVEN_WORDS = 128;
+  private static final int MOST_GIVEN_HEADS = 8;
 
   private SeedDictionaries() {}
 
   /**
-   * Returns seeds for some exponents, the largest last.
+   * Returns seeds for a planner's goal.
    *
    * @param sequencer finds a short sequence for the lengths of the runs of ones
    */
-  static List<Dictionary> of(List<ExponentBits> exponents, Function<Goal, Sequence> sequencer) {
+  static List<Dictionary> of(WindowPlanner planner, Function<Goal, Sequence> sequencer) {
+    List<Dictionary> seeds = unsigned(planner.exponents, sequencer);
+    Goal goal = planner.goal;
+    if (goal.subtraction()) {
+      // Signs double the reach of a dictionary, and make runs of ones cheap without any words.
+      int bits = planner.exponents.stream().mapToInt(exponent -> exponent.bitsOutsideRuns).sum();
+      for (int strideBits : STRIDE_BITS) {
+        seeds.add(
+            new Dictionary(progression(goal.largest(), strideBits, (int) (usualSize(bits) / 3))));
+      }
+    }
+    if (!goal.given().isEmpty()) {
+      List<DictionaryWord> inputs = likelyInputs(goal);
+      // Seeds without them stay, as a given word may be too deep and cannot be transposed.
+      seeds.addAll(seeds.stream().map(seed -> seed.withInputs(inputs)).toList());
+    }
+    return seeds;
+  }
+
+  /** Returns the smallest given powers, and those that are most like the exponent's top bits. */
+  private static List<DictionaryWord> likelyInputs(Goal goal) {
+    BigInteger exponent = goal.largest();
+    List<Given> usable =
+        goal.given().stream()
+            .filter(power -> power.value().bitLength() <= exponent.bitLength())
+            .filter(power -> power.depth() < goal.maxDepth())
+            .toList();
+    Stream<Given> heads =
+        usable.stream()
+            .map(power -> Map.entry(power, unmatchedBits(exponent, power.value())))
+            .sorted(Map.Entry.comparingByValue())
+            .limit(MOST_GIVEN_HEADS)
+            .map(Map.Entry::getKey);
+    return Stream.concat(usable.stream().limit(MOST_GIVEN_WORDS), heads)
+        .map(DictionaryWord::new)
+        .toList();
+  }
+
+  private static int unmatchedBits(BigInteger exponent, BigInteger head) {
+    int shift = exponent.bitLength() - head.bitLength();
+    return shift + exponent.shiftRight(shift).subtract(head).bitLength();
+  }
+
+  /** Takes the largest exponent last. */
+  private static List<Dictionary> unsigned(List<ExponentBits> exponents, Function<Goal, Sequence> sequencer) {
     BigInteger largest = exponents.get(exponents.size() - 1).value;
     int bitsOutsideRuns = exponents.stream().mapToInt(exponent -> exponent.bitsOutsideRuns).sum();
     List<Dictionary> seeds = new ArrayList<>(List.of(Dictionary.ONLY_ONE));

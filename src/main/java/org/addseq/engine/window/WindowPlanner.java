@@ -1,10 +1,12 @@
 package org.addseq.engine.window;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.addseq.core.Goal;
 import org.addseq.engine.AdditionPool;
 import org.addseq.engine.Prices;
+import org.addseq.engine.RelativeCosts;
 import org.addseq.engine.WorkMeter;
 import org.addseq.engine.window.WindowSplit.Term;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +17,17 @@ final class WindowPlanner {
   private static final int MOST_EXCESS_BITS = 3;
 
   private static final double BITS_PER_TERM = 6;
+
+  /** Above this many multipliers, a subtraction must clear more bits than a usual term. */
+  private static final double DEAR_SUBTRACTION = 1.15;
+
   private static final int WORK_PER_WORD = 200;
 
   final Goal goal;
   final List<ExponentBits> exponents;
   private final double squarer;
+  private final double subtraction;
+  private final int leastCleared;
   private final boolean sharesPowers;
   private final LayeredBeam beam;
 
@@ -35,17 +43,25 @@ final class WindowPlanner {
     this.sharesPowers = sharesPowers;
     this.beam = beam;
     exponents = goal.targets().stream().map(ExponentBits::new).toList();
-    Prices prices = Prices.of(goal);
-    squarer = (double) prices.squarer() / prices.multiplier();
+    RelativeCosts costs = RelativeCosts.of(goal.weights());
+    if (goal.isPlain()) {
+      Prices prices = Prices.of(goal);
+      squarer = (double) prices.squarer() / prices.multiplier();
+    } else {
+      squarer = costs.squarer();
+    }
+    subtraction = costs.subtraction();
+    int worthwhile = subtraction > DEAR_SUBTRACTION ? (int) (subtraction * BITS_PER_TERM) : 0;
+    leastCleared = goal.subtraction() ? worthwhile : WindowSplitter.UNSIGNED;
   }
 
   /** Returns a plan if one is found in time that costs at most {@code limit}. */
   @Nullable WindowPlan plan(
       Dictionary dictionary, int margin, int width, double limit, WorkMeter meter) {
-    meter.count(
-        (WORK_PER_WORD + goal.largest().bitLength() / 8L) * dictionary.size() * exponents.size());
+    long workPerWord = (WORK_PER_WORD + goal.largest().bitLength() / 8L) * exponents.size();
+    meter.count(workPerWord * dictionary.size() * (goal.subtraction() ? 2 : 1));
     int[] doublings = new int[dictionary.size()];
-    double cost = dictionary.size() - 1;
+    double cost = dictionary.size() - 1 - dictionary.givenWords() + (subtraction - 1) * dictionary.differences();
     for (int i = 0; i < doublings.length; i++) {
       doublings[i] = dictionary.doublings(i);
       cost += squarer * doublings[i];
@@ -56,12 +72,12 @@ final class WindowPlanner {
       Term head = headOf(exponent, dictionary, doublings, deadline);
       double headSquarers = headSquarersCost(head, doublings);
       WindowSplit split =
-          new WindowSplitter(beam, exponent, dictionary, head, deadline)
-              .split(width, (int) (limit - cost - headSquarers), meter);
+          new WindowSplitter(beam, exponent, dictionary, head, deadline, leastCleared)
+              .split(width, (int) ((limit - cost - headSquarers) / Math.min(1, subtraction)), meter);
       if (split == null) {
         return null;
       }
-      cost += split.terms().size() - 1;
+      cost += split.terms().size() - 1 + (subtraction - 1) * split.subtractions();
       if (!sharesPowers) {
         int shared = sharedDoublings(exponent, dictionary, split, margin);
         cost += squarer * (head.shift() - Math.min(shared, doublings[head.word()]));
@@ -85,6 +101,9 @@ final class WindowPlanner {
 
   /** Returns the word that saves most at the top of the exponent. The word 1 always fits. */
   private Term headOf(ExponentBits exponent, Dictionary dictionary, int[] doublings, int deadline) {
+    if (goal.subtraction()) {
+      return nearestHead(exponent, dictionary, doublings, deadline);
+    }
     int bits = exponent.value.bitLength();
     Term best = new Term(0, bits - 1);
     double least = headSquarersCost(best, doublings) + best.shift() / BITS_PER_TERM;
@@ -107,6 +126,35 @@ final class WindowPlanner {
     return best;
   }
 
+  /** With subtraction a head may also exceed the exponent, and saves the more the nearer it is. */
+  private Term nearestHead(
+      ExponentBits exponent, Dictionary dictionary, int[] doublings, int deadline) {
+    int bits = exponent.value.bitLength();
+    Term best = new Term(0, bits - 1);
+    double least = Double.MAX_VALUE;
+    for (int i = 0; i < dictionary.size(); i++) {
+      DictionaryWord word = dictionary.word(i);
+      int level = bits - word.length();
+      for (int shift = Math.max(0, level - 1); shift <= level + 1; shift++) {
+        BigInteger excess = exponent.value.shiftRight(shift).subtract(word.value);
+        boolean fits = (i == 0 && shift == level) || shift + dictionary.depth(i) < deadline;
+        if (fits && excess.bitLength() <= MOST_EXCESS_BITS) {
+          Term head = new Term(i, shift);
+          BigInteger rest = exponent.value.subtract(word.value.shiftLeft(shift));
+          double cost =
+              headSquarersCost(head, doublings)
+                  + (rest.bitLength() + excess.bitLength()) / BITS_PER_TERM
+                  + (rest.signum() < 0 ? Math.max(0, subtraction - 1) : 0);
+          if (cost < least) {
+            best = head;
+            least = cost;
+          }
+        }
+      }
+    }
+    return best;
+  }
+
   /** Returns the least that the squarers from the head down can cost. */
   private double headSquarersCost(Term head, int[] doublings) {
     return sharesPowers ? 0 : squarer * Math.max(0, head.shift() - doublings[head.word()]);
@@ -118,7 +166,7 @@ final class WindowPlanner {
       return true;
     }
     meter.count((long) WORK_PER_WORD * (plan.dictionary().size() + plan.terms()));
-    return exponents.size() == 1 && transposition(plan).depth() <= goal.maxDepth();
+    return exponents.size() == 1 && plan.dictionary().givenWords() == 0 && transposition(plan).depth() <= goal.maxDepth();
   }
 
   /** Adds a shallow plan by Horner's rule, which needs few temporaries, or else its transpose. */

@@ -11,8 +11,17 @@ import org.addseq.engine.AdditionPool;
  * @param shortfall from 0 to 1: how far the split is from needing one term fewer
  */
 record WindowSplit(List<Term> terms, double shortfall) {
-  /** The word of this rank, shifted left. */
-  record Term(int word, int shift) {}
+  /** The word of this rank, shifted left, and added or subtracted. */
+  record Term(int word, int shift, boolean negative) {
+    Term(int word, int shift) {
+      this(word, shift, false);
+    }
+
+    BigInteger signedWord(Dictionary dictionary) {
+      BigInteger value = dictionary.word(word).value;
+      return negative ? value.negate() : value;
+    }
+  }
 
   Term head() {
     return terms.get(0);
@@ -20,6 +29,14 @@ record WindowSplit(List<Term> terms, double shortfall) {
 
   List<Term> tail() {
     return terms.subList(1, terms.size());
+  }
+
+  int subtractions() {
+    int count = 0;
+    for (Term term : terms) {
+      count += term.negative ? 1 : 0;
+    }
+    return count;
   }
 
   /** Returns how often the head is doubled before the next term joins it. */
@@ -43,7 +60,7 @@ record WindowSplit(List<Term> terms, double shortfall) {
     BigInteger sum = dictionary.word(head().word).value;
     int shift = head().shift;
     for (Term term : tail()) {
-      sum = pool.add(pool.shift(sum, shift - term.shift), dictionary.word(term.word).value);
+      sum = pool.add(pool.shift(sum, shift - term.shift), term.signedWord(dictionary));
       shift = term.shift;
     }
     pool.shift(sum, shift);

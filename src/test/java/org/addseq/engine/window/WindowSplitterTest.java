@@ -29,7 +29,7 @@ class WindowSplitterTest {
     Dictionary dictionary = new Dictionary(List.of(DictionaryWord.ONE, three, seven, fiftySeven));
     ExponentBits exponent = new ExponentBits(BigInteger.valueOf((1 << 12) + 57 + (57 << 2)));
     WindowSplit split =
-        new WindowSplitter(new LayeredBeam(), exponent, dictionary, new Term(0, 12), Goal.ANY_DEPTH)
+        new WindowSplitter(new LayeredBeam(), exponent, dictionary, new Term(0, 12), Goal.ANY_DEPTH, WindowSplitter.UNSIGNED)
             .split(64, 10, meter);
     assertThat(split.tail()).containsExactly(new Term(3, 2), new Term(3, 0));
   }
@@ -37,12 +37,14 @@ class WindowSplitterTest {
   @Test
   void plansOverRandomDictionariesHoldBothWaysRound() {
     Random random = new Random(1);
-    DictionaryMutations mutations = new DictionaryMutations(new SplittableRandom(1), meter);
+    SplittableRandom moves = new SplittableRandom(1);
     int plans = 0;
-    for (int i = 0; i < 40; i++) {
-      Goal goal = Goal.of(List.of(ShapedGoals.exponent(random, 2 + random.nextInt(400))));
+    for (int i = 0; i < 80; i++) {
+      Goal plain = Goal.of(List.of(ShapedGoals.exponent(random, 2 + random.nextInt(400))));
+      Goal goal = i % 2 == 0 ? plain : plain.withSubtraction();
+      DictionaryMutations mutations = new DictionaryMutations(goal, moves, meter);
       WindowPlanner planner = new WindowPlanner(goal, false, new LayeredBeam());
-      List<Dictionary> seeds = SeedDictionaries.of(planner.exponents, FirstSequence::of);
+      List<Dictionary> seeds = SeedDictionaries.of(planner, FirstSequence::of);
       Dictionary dictionary = seeds.get(seeds.size() - 1);
       WindowPlan plan = planner.plan(dictionary, 0, 8, Integer.MAX_VALUE, meter);
       for (int move = 0; move < 20 && plan != null; move++) {
@@ -51,7 +53,7 @@ class WindowSplitterTest {
         plan = planner.plan(mutations.mutate(plan), 0, 8, Integer.MAX_VALUE, meter);
       }
     }
-    assertThat(plans).isGreaterThan(400);
+    assertThat(plans).isGreaterThan(800);
   }
 
   private static void check(Goal goal, WindowPlanner planner, WindowPlan plan) {

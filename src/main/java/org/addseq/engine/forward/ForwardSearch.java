@@ -29,9 +29,9 @@ final class ForwardSearch {
   private static final int MOST_LISTED = 1 << 22;
 
   private static final long WORK_PER_RUN = 20_000;
-  private static final long WORK_PER_NODE = 40;
-  private static final long WORK_PER_RESULT = 3;
-  private static final long WORK_PER_WAY = 30;
+  private static final long WORK_PER_NODE = 70;
+  private static final long WORK_PER_RESULT = 5;
+  private static final long WORK_PER_WAY = 65;
   private static final long WORK_PER_FOUND_STEP = 1_000;
 
   private final Task task;

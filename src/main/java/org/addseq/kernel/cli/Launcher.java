@@ -56,7 +56,13 @@ public final class Launcher {
       commands.setCommandName("addseq");
     }
     commands.getCommandSpec().version("addseq " + Version.current());
-    return commands;
+    // Picocli asks only the top command's handler, so that one passes on what is solve's.
+    var sentence = SolveCommand.create().getParameterExceptionHandler();
+    var usage = commands.getParameterExceptionHandler();
+    return commands.setParameterExceptionHandler(
+        (mistake, arguments) ->
+            (mistake.getCommandLine().getCommandName().equals("solve") ? sentence : usage)
+                .handleParseException(mistake, arguments));
   }
 
   @Command(description = "Adds the kernel to a Jupyter that you already have, or sets its heap.")

@@ -66,6 +66,13 @@ class LauncherTest {
   }
 
   @Test
+  void aWrongFlagOfSolveGetsOneSentence() {
+    assertThat(launch("solve", "23", "--given")).isEqualTo(2);
+    assertThat(printed.toString().lines())
+        .containsExactly("--given needs a value: write --given POWERS.");
+  }
+
+  @Test
   void locationsExcludeEachOther() {
     assertThat(launch("install", "--user", "--sys-prefix")).isEqualTo(2);
     assertThat(printed.toString()).contains("mutually exclusive");

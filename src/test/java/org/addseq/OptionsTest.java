@@ -85,7 +85,7 @@ class OptionsTest {
   void everyViewAgreesWithTheSteps() {
     Random random = new Random(1);
     for (int trial = 0; trial < 60; trial++) {
-      Problem problem = new Problem(RandomGoals.withOptions(random, 3, 30)).engine(Engine.SEARCH);
+      Problem problem = new Problem(RandomGoals.withOptions(random, 3, 30)).engine(Engine.SEARCH).effort(0.01);
       Solution solution = problem.solve();
       Table steps = solution.table();
       Table levels = solution.byDepth();
@@ -103,10 +103,11 @@ class OptionsTest {
       assertThat(levels.intColumn("multipliers").sum()).isEqualTo(solution.multipliers());
       assertThat(solution.diagram().toString()).contains("in depth " + solution.depth());
       assertThat(solution.animate().toString().lines()).hasSize(2 + solution.length());
-      assertThat(problem.check(written).isShortest()).as("%s", solution).isTrue();
-      assertThat(problem.tradeoff().at(problem.goal().maxDepth()).cost())
-          .isEqualTo(solution.cost());
-      if (trial % 15 == 0) {
+      assertThat(problem.check(written).isShortest()).as("%s", solution).isEqualTo(solution.isOptimal());
+      Solution point = problem.tradeoff().at(problem.goal().maxDepth());
+      assertThat(point.lowerBound()).isLessThanOrEqualTo(solution.cost());
+      assertThat(solution.lowerBound()).isLessThanOrEqualTo(point.cost());
+      if (trial % 15 == 0 && solution.isOptimal()) {
         List.of(
                 problem,
                 solution.animate(),

@@ -41,7 +41,7 @@ class OptionsTest {
         .isEqualTo(p.minimizeCost(2, 1).allowSubtraction(1).effort(2));
     assertThat(p.allowSubtraction(3).minimizeLength()).isEqualTo(p.allowSubtraction());
     assertThat(p.givenAtDepth(2, 5).given(5, 3, 1)).isEqualTo(p.given(3, 5));
-    assertThat(p.modulo("2^4 - 1")).isEqualTo(p.modulo(15));
+    assertThat(p.modulo("2^4 - 0x1")).isEqualTo(p.modulo(15));
     assertThat(p.minimizeDepth().given(15).solve().depth()).isEqualTo(2);
     refused(() -> p.maxDepth(2).given(15), "must come before maxDepth");
     refused(() -> p.given(15).maxDepth(1), "least possible depth is 2");
@@ -56,6 +56,7 @@ class OptionsTest {
     refused(() -> p.givenAtDepth(3), "no powers");
     refused(() -> p.modulo(0), "modulo(66)");
     refused(() -> p.modulo("0"), "modulo(66)");
+    refused(() -> p.modulo("x"), "modulo(66)");
     refused(() -> p.modulo("6, 7"), "one number");
     refused(() -> p.allowSubtraction(0), "more than 0");
     refused(() -> p.allowSubtraction(Double.NaN), "allowSubtraction(1)");
@@ -85,7 +86,8 @@ class OptionsTest {
   void everyViewAgreesWithTheSteps() {
     Random random = new Random(1);
     for (int trial = 0; trial < 60; trial++) {
-      Problem problem = new Problem(RandomGoals.withOptions(random, 3, 30)).engine(Engine.SEARCH).effort(0.01);
+      Problem problem =
+          new Problem(RandomGoals.withOptions(random, 3, 30)).engine(Engine.SEARCH).effort(0.01);
       Solution solution = problem.solve();
       Table steps = solution.table();
       Table levels = solution.byDepth();
@@ -103,7 +105,9 @@ class OptionsTest {
       assertThat(levels.intColumn("multipliers").sum()).isEqualTo(solution.multipliers());
       assertThat(solution.diagram().toString()).contains("in depth " + solution.depth());
       assertThat(solution.animate().toString().lines()).hasSize(2 + solution.length());
-      assertThat(problem.check(written).isShortest()).as("%s", solution).isEqualTo(solution.isOptimal());
+      assertThat(problem.check(written).isShortest())
+          .as("%s", solution)
+          .isEqualTo(solution.isOptimal());
       Solution point = problem.tradeoff().at(problem.goal().maxDepth());
       assertThat(point.lowerBound()).isLessThanOrEqualTo(solution.cost());
       assertThat(solution.lowerBound()).isLessThanOrEqualTo(point.cost());

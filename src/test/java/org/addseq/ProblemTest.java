@@ -180,7 +180,7 @@ class ProblemTest {
     refused(() -> problem.minimizeCost(0, 1), "more than 0");
     refused(() -> problem.minimizeCost(1, -1), "0 or more");
     refused(() -> problem.minimizeCost(Double.NaN, 1), "NaN");
-    refused(() -> problem.minimizeCost(1, Double.MAX_VALUE), "divide both");
+    refused(() -> problem.minimizeCost(1, Double.MAX_VALUE), "divide all");
     refused(() -> problem.timeLimit(Duration.ZERO), "longer than zero");
     for (double times : new double[] {0, -1, Double.NaN, Double.POSITIVE_INFINITY}) {
       refused(() -> problem.effort(times), "effort(10)");

@@ -1,11 +1,13 @@
 package org.addseq.teach;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.addseq.core.Goal;
@@ -13,7 +15,6 @@ import org.addseq.core.Sequence;
 import org.addseq.core.Sequence.Operation;
 import org.addseq.core.Tally;
 import org.addseq.engine.Effort;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the operands for a bare list of elements, in the order written. Of all ways to read the
@@ -51,7 +52,7 @@ final class OperandFinder {
   private final long[] givenValues;
 
   /** For each kind, how many kinds are cheaper. */
-  private final int[] ranks;
+  private final Map<Kind, Integer> ranks = new EnumMap<>(Kind.class);
 
   /** For each position, the highest rank that it may take besides the lowest that it has. */
   private final int[] mostRank;
@@ -72,11 +73,11 @@ final class OperandFinder {
             .sorted()
             .distinct()
             .toArray();
-    ranks = Stream.of(Kind.values()).mapToInt(this::rank).toArray();
+    Stream.of(Kind.values()).forEach(kind -> ranks.put(kind, rank(kind)));
     mostRank = new int[list.length];
     best = new Choice();
     if (best.depth > goal.maxDepth()) {
-      Arrays.fill(mostRank, ranks.length);
+      Arrays.fill(mostRank, ranks.size());
       best = new Choice();
       if (best.depth <= goal.maxDepth()) {
         branch(best, 0);
@@ -204,10 +205,10 @@ final class OperandFinder {
 
     /** Returns the shallowest way of each kind that there is, the cheapest first. */
     private List<Way> ways(long value, int place) {
-      @Nullable Way[] ways = new Way[ranks.length];
+      Map<Kind, Way> ways = new EnumMap<>(Kind.class);
       int given = 1 + Arrays.binarySearch(givenValues, value);
       if (given > 0) {
-        ways[Kind.GIVEN.ordinal()] = new Way(Kind.GIVEN, given, given, depths[given]);
+        ways.put(Kind.GIVEN, new Way(Kind.GIVEN, given, given, depths[given]));
       }
       effort.spend(WORK_PER_PAIR * (long) (goal.subtraction() ? 2 * values.length : place));
       for (int low = 0, high = place - 1; low <= high; ) {
@@ -227,26 +228,23 @@ final class OperandFinder {
         low += order <= 0 ? 1 : 0;
         high += order >= 0 ? 1 : 0;
       }
-      return Arrays.stream(ways)
-          .filter(Objects::nonNull)
-          .sorted(comparingInt(this::rankOf))
-          .toList();
+      return ways.values().stream().sorted(comparingInt(this::rankOf)).toList();
     }
 
-    private void offer(@Nullable Way[] ways, Kind kind, int larger, int smaller) {
+    private void offer(Map<Kind, Way> ways, Kind kind, int larger, int smaller) {
       int left = copyAt[larger];
       int right = copyAt[smaller];
       if (left != NONE && right != NONE) {
-        Way known = ways[kind.ordinal()];
+        Way known = ways.get(kind);
         int wayDepth = 1 + Math.max(depths[left], depths[right]);
         if (known == null || wayDepth < known.depth) {
-          ways[kind.ordinal()] = new Way(kind, left, right, wayDepth);
+          ways.put(kind, new Way(kind, left, right, wayDepth));
         }
       }
     }
 
     private int rankOf(Way way) {
-      return ranks[way.kind.ordinal()];
+      return requireNonNull(ranks.get(way.kind));
     }
   }
 }

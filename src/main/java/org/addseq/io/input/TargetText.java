@@ -32,6 +32,11 @@ public final class TargetText {
   private static final String SEPARATORS = BLANKS + ",;\"'`$";
   private static final Pattern FILLER = Pattern.compile("and\\b|#\\h.*|\\.\\s*+\\z");
   private static final Pattern VARIABLE = Pattern.compile("\\p{L}\\h*+(?:\\^|\\*\\*)");
+
+  /** Zero, a negative number, or a variable, which among targets would stand for 1. */
+  private static final Pattern NO_ORDER =
+      Pattern.compile("\\A\\s*+(?:0++|-\\d++)\\s*+\\z|(?<!\\w)\\p{L}");
+
   private static final Pattern WORD = Pattern.compile("[^\\s\\h,;]++");
 
   private final TextCursor cursor;
@@ -56,7 +61,7 @@ public final class TargetText {
 
   /** Reads the one number that is an order. */
   public static BigInteger readOrder(String text) {
-    if (text.isBlank() || text.strip().matches("-?0+|-\\d+")) {
+    if (text.isBlank() || NO_ORDER.matcher(text).find()) {
       throw new IllegalArgumentException("An order must be a number of 1 or more: try modulo(66).");
     }
     List<BigInteger> numbers = read(text).targets();

@@ -97,6 +97,20 @@ class ForwardSolverTest {
     assertThat(inFull).isGreaterThan(100);
   }
 
+  /** Random goals seldom catch a slip in these rules. */
+  @Test
+  void agreesWithBruteForceWhereARuleIsTight() {
+    Goal forcedOnlyAtTheLeastDepth =
+        Goal.of(11, 21)
+            .withOrder(BigInteger.valueOf(21))
+            .withMoreGiven(List.of(Given.of(31, 4)))
+            .withMaxDepth(5);
+    Goal cheapestBetweenTwoLimits =
+        Goal.of(7).withSubtraction().withWeights(Weights.of(1, 0).withSubtraction(1.5));
+    assertThat(comparesInFull(solve(forcedOnlyAtTheLeastDepth, SECOND))).isTrue();
+    assertThat(comparesInFull(solve(cheapestBetweenTwoLimits, SECOND))).isTrue();
+  }
+
   @Test
   void provesTheReferenceGoals() {
     SolverRuns.assertProves(new ForwardSolver(), Reference.options(), SECOND / 10);
@@ -170,5 +184,12 @@ class ForwardSolverTest {
   void claimsNoProofOfWhatItCannotHold() {
     Goal goal = Goal.of(51).withWeights(Weights.of(1, 0)).withOrder(BigInteger.valueOf(101));
     assertThat(solve(goal.withSubtraction(), SECOND).lowerBound()).isZero();
+    // Squaring the given power gives 2^60 + 1000, which serves for the target.
+    Goal inOneStep =
+        Goal.of(1001)
+            .withSubtraction()
+            .withOrder(BigInteger.valueOf((1L << 60) - 1))
+            .withMoreGiven(List.of(Given.of((1L << 59) + 500, 0)));
+    assertThat(solve(inOneStep, 10 * MILLISECOND).lowerBound()).isOne();
   }
 }

@@ -11,13 +11,19 @@ import org.addseq.Problem;
 import org.addseq.Solution;
 import org.addseq.engine.plan.ResultCache;
 import org.addseq.testing.Exponents;
+import org.addseq.testing.Reference;
 
 /**
  * Prints the lengths reached for large exponents as a Markdown table. Both arguments are optional:
- * a time limit in seconds for each row, then the names of the rows to run.
+ * a time limit in seconds for each row, then the names of the rows to run. With {@code signed}
+ * before them, it compares lengths with and without subtraction.
  */
 public final class ExponentBenchmark {
   private static final String RANDOM_ROW = "random_4096";
+
+  /** Pairing seeds, with the lengths that gnark-crypto ships for them, which subtract. */
+  private static final List<Row> SEEDS =
+      List.of(seed("1072693248", 31), seed("3218079743", 34), seed("10356037232306946050", 69));
 
   private ExponentBenchmark() {}
 
@@ -25,21 +31,62 @@ public final class ExponentBenchmark {
 
   public static void main(String[] args) {
     List<String> names = new ArrayList<>(List.of(args));
-    long seconds = args.length > 0 && args[0].matches("\\d+") ? Long.parseLong(names.remove(0)) : 0;
-    List<Row> rows = rows();
+    boolean signed = names.remove("signed");
+    long seconds =
+        !names.isEmpty() && names.get(0).matches("\\d+") ? Long.parseLong(names.remove(0)) : 0;
+    List<Row> rows = signed ? signedRows() : rows();
     List<String> allNames = rows.stream().map(Row::name).toList();
     if (!allNames.containsAll(names)) {
       throw new IllegalArgumentException("Choose rows from " + String.join(", ", allNames) + ".");
     }
-    System.out.println(
-        "| exponent | bits | addseq | squarers + multipliers | seconds"
-            + " | addchain | smith_2017 | claimed_2026 | best sliding window |");
-    System.out.println("| --- |" + " ---: |".repeat(8));
-    for (Row row : rows) {
-      if (names.isEmpty() || names.contains(row.name)) {
-        measure(row, seconds);
-      }
+    List<Row> chosen =
+        rows.stream().filter(row -> names.isEmpty() || names.contains(row.name)).toList();
+    if (signed) {
+      System.out.println(
+          "| exponent | bits | shipped | without | with subtraction | never longer | seconds |");
+      System.out.println("| --- |" + " ---: |".repeat(6));
+      chosen.forEach(row -> measureSigned(row, seconds));
+    } else {
+      System.out.println(
+          "| exponent | bits | addseq | squarers + multipliers | seconds"
+              + " | addchain | smith_2017 | claimed_2026 | best sliding window |");
+      System.out.println("| --- |" + " ---: |".repeat(8));
+      chosen.forEach(row -> measure(row, seconds));
     }
+  }
+
+  private static Row seed(String digits, int shipped) {
+    return new Row("seed_" + digits, new BigInteger(digits), String.valueOf(shipped));
+  }
+
+  private static List<Row> signedRows() {
+    List<Row> rows = new ArrayList<>(SEEDS);
+    for (List<String> cells : Reference.rows("shipped.tsv")) {
+      rows.add(new Row(cells.get(0), new BigInteger(cells.get(1).substring(2), 16), cells.get(2)));
+    }
+    return rows;
+  }
+
+  private static void measureSigned(Row row, long seconds) {
+    Problem problem = AddSeq.sequence(row.exponent);
+    int without = solve(problem, seconds).length();
+    long start = System.nanoTime();
+    int with = solve(problem.allowSubtraction(), seconds).length();
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %d | %s | %d | **%d** | %s | %.1f |%n",
+        row.name,
+        row.exponent.bitLength(),
+        row.peers,
+        without,
+        with,
+        with <= without ? "yes" : "NO",
+        (System.nanoTime() - start) / 1e9);
+  }
+
+  private static Solution solve(Problem problem, long seconds) {
+    ResultCache.SHARED.clear();
+    return (seconds == 0 ? problem : problem.timeLimit(Duration.ofSeconds(seconds))).solve();
   }
 
   private static List<Row> rows() {
@@ -53,11 +100,8 @@ public final class ExponentBenchmark {
   }
 
   private static void measure(Row row, long seconds) {
-    Problem problem = AddSeq.sequence(row.exponent);
-    ResultCache.SHARED.clear();
     long start = System.nanoTime();
-    Solution solution =
-        (seconds == 0 ? problem : problem.timeLimit(Duration.ofSeconds(seconds))).solve();
+    Solution solution = solve(AddSeq.sequence(row.exponent), seconds);
     System.out.printf(
         Locale.ROOT,
         "| %s | %d | **%d** | %d + %d | %.1f | %s | %d |%n",

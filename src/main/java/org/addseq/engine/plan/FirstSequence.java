@@ -33,9 +33,15 @@ public final class FirstSequence {
 
   /** Returns a sequence within the depth limit, and the same one every time. */
   public static Sequence of(Goal goal) {
-    if (!goal.isPlain()) {
-      return FirstWithOptions.of(goal);
-    }
+    return goal.isPlain() ? polished(goal, candidates(goal)) : FirstWithOptions.of(goal);
+  }
+
+  /** The same with no polish, for a goal that only stands in for a richer one. */
+  static Sequence rough(Goal goal) {
+    return goal.isPlain() ? bestOf(candidates(goal), goal) : FirstWithOptions.rough(goal);
+  }
+
+  private static List<Sequence> candidates(Goal goal) {
     int targets = goal.targets().size();
     int bits = goal.largest().bitLength();
     boolean few = targets < MANY_TARGETS;
@@ -58,6 +64,10 @@ public final class FirstSequence {
     if (candidates.isEmpty() || (few && bits < FEWEST_WINDOW_BITS)) {
       candidates.add(GreedyAscent.onPowersOfTwo(goal));
     }
+    return candidates;
+  }
+
+  private static Sequence polished(Goal goal, List<Sequence> candidates) {
     Sequence best = bestOf(candidates, goal);
     long polish = POLISH_PER_STEP * best.length();
     if (polish > MOST_POLISH || !EditableSequence.isSmall(goal.largest())) {

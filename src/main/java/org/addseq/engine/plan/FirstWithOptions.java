@@ -29,24 +29,12 @@ final class FirstWithOptions {
   private FirstWithOptions() {}
 
   static Sequence of(Goal goal) {
-    List<Sequence> candidates = new ArrayList<>();
-    if (goal.hasOrder()) {
-      Representatives.of(goal).forEach(choice -> candidates.add(choice.first()));
-    } else if (goal.given().isEmpty()) {
-      Restatement.withoutSubtraction(goal).ifPresent(plain -> candidates.add(plain.first()));
-      addWindows(goal, candidates);
-    } else {
-      addForGiven(goal, candidates);
-    }
-    candidates.removeIf(sequence -> sequence.depth() > goal.maxDepth());
-    if (candidates.isEmpty() || (!goal.given().isEmpty() && hasFewBits(goal))) {
-      candidates.add(GivenPowers.usedIn(goal, ShallowestTrees.of(goal)));
-    }
-    Sequence best = FirstSequence.bestOf(candidates, goal);
+    Sequence rough = rough(goal);
     if (!ResidueAnnealing.suits(goal)) {
-      return best;
+      return rough;
     }
-    best = FirstSequence.bestOf(List.of(best, TargetClosure.completedBy(goal, best)), goal);
+    Sequence best =
+        FirstSequence.bestOf(List.of(rough, TargetClosure.completedBy(goal, rough)), goal);
     long polish = POLISH_PER_STEP * best.length();
     return polish > MOST_POLISH
         ? best
@@ -54,9 +42,30 @@ final class FirstWithOptions {
             goal, best, new SplittableRandom(0), new WorkMeter(Effort.standard(), polish));
   }
 
+  static Sequence rough(Goal goal) {
+    List<Sequence> candidates = new ArrayList<>();
+    if (goal.hasOrder()) {
+      Representatives.of(goal).forEach(choice -> candidates.add(choice.first()));
+    } else if (goal.given().isEmpty()) {
+      addWindows(goal, candidates);
+      if (isWorthMore(goal, candidates)) {
+        Restatement.withoutSubtraction(goal).ifPresent(plain -> candidates.add(0, plain.first()));
+      }
+    } else {
+      addForGiven(goal, candidates);
+    }
+    candidates.removeIf(sequence -> sequence.depth() > goal.maxDepth());
+    if (candidates.isEmpty() || (!goal.given().isEmpty() && hasFewBits(goal))) {
+      candidates.add(GivenPowers.usedIn(goal, ShallowestTrees.of(goal)));
+    }
+    return FirstSequence.bestOf(candidates, goal);
+  }
+
   private static void addForGiven(Goal goal, List<Sequence> candidates) {
     List<Sequence> own = new ArrayList<>();
+    addWindows(goal, own);
     Restatement.withoutGiven(goal)
+        .filter(poorer -> isWorthMore(goal, own))
         .ifPresent(
             poorer -> {
               candidates.add(poorer.first());
@@ -68,7 +77,6 @@ final class FirstWithOptions {
     if (goal.targets().size() > 1 || goal.largest().bitLength() <= FirstSequence.HUGE_BITS) {
       own.add(DifferenceDescent.of(goal));
     }
-    addWindows(goal, own);
     own.stream()
         .filter(sequence -> sequence.depth() <= goal.maxDepth())
         .forEach(sequence -> candidates.add(GivenPowers.usedIn(goal, sequence)));
@@ -85,6 +93,13 @@ final class FirstWithOptions {
             ? WindowMethod.sharingWords(goal, FirstSequence::of)
             : WindowMethod.sharingPowers(goal, FirstSequence::of);
     windows.first(new WorkMeter(Effort.standard(), 0)).ifPresent(candidates::add);
+  }
+
+  /** For one huge target, windows that fit are likely to win, and a second method takes long. */
+  private static boolean isWorthMore(Goal goal, List<Sequence> windows) {
+    return goal.targets().size() > 1
+        || goal.largest().bitLength() <= FirstSequence.HUGE_BITS
+        || windows.stream().allMatch(sequence -> sequence.depth() > goal.maxDepth());
   }
 
   private static boolean hasFewBits(Goal goal) {

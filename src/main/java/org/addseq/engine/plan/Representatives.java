@@ -23,9 +23,6 @@ final class Representatives {
   private static final int MOST_CHOICES = 3;
   private static final int MOST_TARGETS = 16;
 
-  /** Above this size, a first sequence takes so long that only the likeliest choice gets one. */
-  private static final int HUGE_BITS = 2048;
-
   /** How many multipliers dearer than the least exponent another may look, and still be tried. */
   private static final double DOUBT = 1;
 
@@ -41,7 +38,7 @@ final class Representatives {
     least = goal.reducedTargets();
   }
 
-  /** Returns goals without the order, the first of them for the reduced targets if they fit. */
+  /** Returns a goal without the order for each choice that fits the depth limit. */
   static List<Restatement> of(Goal goal) {
     return new Representatives(goal)
         .choices().stream()
@@ -51,13 +48,15 @@ final class Representatives {
 
   private Set<List<BigInteger>> choices() {
     Set<List<BigInteger>> choices = new LinkedHashSet<>(List.of(least));
-    if (least.size() <= MOST_TARGETS) {
-      List<List<BigInteger>> ranked = least.stream().map(this::ranked).toList();
-      boolean several = least.size() == 1 && goal.order().bitLength() <= HUGE_BITS;
-      for (int rank = 0; rank < (several ? Math.min(MOST_CHOICES, ranked.get(0).size()) : 1); ) {
-        int chosen = rank++;
-        choices.add(ranked.stream().map(best -> best.get(chosen)).toList());
+    if (least.size() == 1) {
+      List<BigInteger> ranked = ranked(least.get(0));
+      if (ranked.get(0).bitLength() > FirstSequence.HUGE_BITS) {
+        // A first sequence of this size takes so long that only the likeliest choice gets one.
+        return Set.of(ranked.subList(0, 1));
       }
+      ranked.stream().limit(MOST_CHOICES).forEach(exponent -> choices.add(List.of(exponent)));
+    } else if (least.size() <= MOST_TARGETS) {
+      choices.add(least.stream().map(target -> ranked(target).get(0)).toList());
     }
     return choices;
   }

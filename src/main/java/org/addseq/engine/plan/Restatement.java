@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param lift gives a sequence for the richer goal, which may be too deep
  */
 record Restatement(Goal simpler, UnaryOperator<Sequence> lift) {
-  private static final long FIRST_WORK_PER_STEP = 20_000;
+  private static final long FIRST_WORK_PER_STEP = 10_000;
   private static final long LIFT_WORK_PER_STEP = 1_500;
 
   /** Returns a goal with other targets and no order, unless that is too large or too deep. */
@@ -47,7 +47,7 @@ record Restatement(Goal simpler, UnaryOperator<Sequence> lift) {
   }
 
   Sequence first() {
-    return lift.apply(FirstSequence.of(simpler));
+    return lift.apply(FirstSequence.rough(simpler));
   }
 
   /** Turns a search for the simpler goal into one for the richer. It keeps a best of its own. */
@@ -59,7 +59,7 @@ record Restatement(Goal simpler, UnaryOperator<Sequence> lift) {
       public Sequence improve(Sequence best, SplittableRandom random, WorkMeter meter) {
         Sequence known = own;
         if (known == null) {
-          known = FirstSequence.of(simpler);
+          known = FirstSequence.rough(simpler);
           meter.count(FIRST_WORK_PER_STEP * known.length());
         }
         Sequence found = search.improve(known, random, meter);

@@ -116,7 +116,9 @@ public final class Effort {
     return Math.max(1, times);
   }
 
-  /** Returns whether this is all the counted work that was asked for: no part, and no time limit. */
+  /**
+   * Returns whether this is all the counted work that was asked for: no part, and no time limit.
+   */
   public boolean isWhole() {
     return parent == null && !isTimed();
   }

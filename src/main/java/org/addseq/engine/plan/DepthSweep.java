@@ -57,7 +57,9 @@ public final class DepthSweep {
             .mapToInt(best -> best.depth())
             .min()
             .orElseThrow();
-    return curve(goal.leastDepth(), Math.max(goal.leastDepth(), Math.min(Math.max(flat, leastEnd), mostEnd)));
+    return curve(
+        goal.leastDepth(),
+        Math.max(goal.leastDepth(), Math.min(Math.max(flat, leastEnd), mostEnd)));
   }
 
   TradeoffCurve between(int from, int to) {

@@ -51,7 +51,9 @@ public final class LocalSearchSolver extends Solver {
   private static final int FEWEST_WINDOW_BITS = 12;
 
   public LocalSearchSolver() {
-    super("local search", Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT, GIVEN_POWERS, ORDER, SUBTRACTION));
+    super(
+        "local search",
+        Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT, GIVEN_POWERS, ORDER, SUBTRACTION));
   }
 
   @Override
@@ -118,8 +120,7 @@ public final class LocalSearchSolver extends Solver {
     if (goal.isPlain() && suitsSetSearch(goal)) {
       improvers.add(new SetSearch(goal));
     } else if (!goal.isPlain() && ResidueAnnealing.suits(goal)) {
-      improvers.add(
-          0, (best, random, meter) -> ResidueAnnealing.anneal(goal, best, random, meter));
+      improvers.add(0, (best, random, meter) -> ResidueAnnealing.anneal(goal, best, random, meter));
     }
     return improvers;
   }

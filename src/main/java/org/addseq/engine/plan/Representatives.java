@@ -76,6 +76,7 @@ final class Representatives {
         .filter(power -> goal.reduced(power.value()).equals(target))
         .forEach(power -> estimates.add(new Estimated(power.value(), 0)));
     exponents.stream()
+        .filter(n -> n.bitLength() <= Limits.BITS)
         .filter(n -> n.equals(target) || Numbers.ceilLog2(n) <= goal.maxDepth())
         .forEach(n -> estimates.add(new Estimated(n, estimate(n))));
     return estimates.stream()

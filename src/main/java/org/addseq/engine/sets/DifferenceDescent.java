@@ -11,7 +11,8 @@ import org.addseq.core.SequenceBuilder;
 /**
  * Replaces the largest value still wanted by its difference from the next, or by its half, after
  * Bos and Coster (CRYPTO '89). With n targets a step removes about log2 n bits, which makes it the
- * method for large sets. Given powers count as wanted, and cost nothing. It ignores the depth limit.
+ * method for large sets. Given powers count as wanted, and cost nothing. It ignores the depth
+ * limit.
  */
 public final class DifferenceDescent {
   private static final int TRIES = 64;

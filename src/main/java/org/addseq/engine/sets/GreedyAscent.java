@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes the targets in ascending order, each as a greedy sum of what is already there: a ladder of
  * powers of two, the given powers, the smaller targets and their partial sums. It passes over
- * summands that are too deep, so it meets any depth limit that needs no given power. A step takes one search of a sorted set.
+ * summands that are too deep, so it meets any depth limit that needs no given power. A step takes
+ * one search of a sorted set.
  */
 public final class GreedyAscent {
   private static final int TRIES = 24;

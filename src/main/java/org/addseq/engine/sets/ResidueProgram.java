@@ -244,7 +244,7 @@ final class ResidueProgram {
   }
 
   private int slotOf(long wanted) {
-    int slot = (int) (wanted * MIXER >>> Long.numberOfLeadingZeros(slots.length - 1));
+    int slot = (int) ((wanted * MIXER) >>> Long.numberOfLeadingZeros(slots.length - 1));
     while (slots[slot] != 0 && residue[slots[slot] - 1] != wanted) {
       slot = (slot + 1) & (slots.length - 1);
     }

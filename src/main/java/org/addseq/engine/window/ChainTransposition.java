@@ -33,7 +33,8 @@ record ChainTransposition(Dictionary dictionary, WindowSplit split, int sharedDo
 
   /** Returns a depth that {@link #addTo} does not exceed, without any large numbers. */
   int depth() {
-    return run(new Arithmetic<Integer>(power -> power, (a, b) -> 1 + Math.max(a, b), a -> a, a -> a));
+    return run(
+        new Arithmetic<Integer>(power -> power, (a, b) -> 1 + Math.max(a, b), a -> a, a -> a));
   }
 
   private <T> T run(Arithmetic<T> arithmetic) {
@@ -54,7 +55,8 @@ record ChainTransposition(Dictionary dictionary, WindowSplit split, int sharedDo
         DictionaryWord word = dictionary.word(i);
         T times = arithmetic.total(uses.get(i));
         uses.get(dictionary.indexOf(word.base)).add(new Use<>(word.shift, times));
-        uses.get(dictionary.indexOf(word.addend.abs())).add(new Use<>(0, arithmetic.signed(times, word.subtracts())));
+        uses.get(dictionary.indexOf(word.addend.abs()))
+            .add(new Use<>(0, arithmetic.signed(times, word.subtracts())));
       }
     }
     return arithmetic.total(uses.get(0));
@@ -62,7 +64,10 @@ record ChainTransposition(Dictionary dictionary, WindowSplit split, int sharedDo
 
   /** Sums of elements, for which {@code T} holds their values or just their depths. */
   private record Arithmetic<T>(
-      IntFunction<T> powerOfTwo, BinaryOperator<T> add, UnaryOperator<T> negate, ToIntFunction<T> depthOf) {
+      IntFunction<T> powerOfTwo,
+      BinaryOperator<T> add,
+      UnaryOperator<T> negate,
+      ToIntFunction<T> depthOf) {
     T signed(T element, boolean negative) {
       return negative ? negate.apply(element) : element;
     }

@@ -67,7 +67,10 @@ final class ExponentBits {
     return maxDepth > value.bitLength() ? maxDepth : highestZero + 1;
   }
 
-  /** Returns the distance from the exponent to its head. The last answer is kept, as the head seldom changes. */
+  /**
+   * Returns the distance from the exponent to its head. The last answer is kept, as the head seldom
+   * changes.
+   */
   BitReader without(BigInteger shiftedHead) {
     if (!shiftedHead.equals(lastHead)) {
       lastHead = shiftedHead;

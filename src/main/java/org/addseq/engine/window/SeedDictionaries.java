@@ -72,7 +72,8 @@ final class SeedDictionaries {
   }
 
   /** Takes the largest exponent last. */
-  private static List<Dictionary> unsigned(List<ExponentBits> exponents, Function<Goal, Sequence> sequencer) {
+  private static List<Dictionary> unsigned(
+      List<ExponentBits> exponents, Function<Goal, Sequence> sequencer) {
     BigInteger largest = exponents.get(exponents.size() - 1).value;
     int bitsOutsideRuns = exponents.stream().mapToInt(exponent -> exponent.bitsOutsideRuns).sum();
     List<Dictionary> seeds = new ArrayList<>(List.of(Dictionary.ONLY_ONE));

@@ -43,8 +43,7 @@ public final class WindowMethod implements RoundSearch {
 
   private void addSearch(Goal part, boolean sharesPowers, Function<Goal, Sequence> sequencer) {
     WindowPlanner planner = new WindowPlanner(part, sharesPowers, beam);
-    searches.add(
-        new DictionaryAnnealing(planner, SeedDictionaries.of(planner, sequencer)));
+    searches.add(new DictionaryAnnealing(planner, SeedDictionaries.of(planner, sequencer)));
   }
 
   /** Returns the sequence of the best seeds, if they meet the depth limit. */

@@ -61,7 +61,11 @@ final class WindowPlanner {
     long workPerWord = (WORK_PER_WORD + goal.largest().bitLength() / 8L) * exponents.size();
     meter.count(workPerWord * dictionary.size() * (goal.subtraction() ? 2 : 1));
     int[] doublings = new int[dictionary.size()];
-    double cost = dictionary.size() - 1 - dictionary.givenWords() + (subtraction - 1) * dictionary.differences();
+    double cost =
+        dictionary.size()
+            - 1
+            - dictionary.givenWords()
+            + (subtraction - 1) * dictionary.differences();
     for (int i = 0; i < doublings.length; i++) {
       doublings[i] = dictionary.doublings(i);
       cost += squarer * doublings[i];
@@ -73,7 +77,8 @@ final class WindowPlanner {
       double headSquarers = headSquarersCost(head, doublings);
       WindowSplit split =
           new WindowSplitter(beam, exponent, dictionary, head, deadline, leastCleared)
-              .split(width, (int) ((limit - cost - headSquarers) / Math.min(1, subtraction)), meter);
+              .split(
+                  width, (int) ((limit - cost - headSquarers) / Math.min(1, subtraction)), meter);
       if (split == null) {
         return null;
       }
@@ -166,7 +171,9 @@ final class WindowPlanner {
       return true;
     }
     meter.count((long) WORK_PER_WORD * (plan.dictionary().size() + plan.terms()));
-    return exponents.size() == 1 && plan.dictionary().givenWords() == 0 && transposition(plan).depth() <= goal.maxDepth();
+    return exponents.size() == 1
+        && plan.dictionary().givenWords() == 0
+        && transposition(plan).depth() <= goal.maxDepth();
   }
 
   /** Adds a shallow plan by Horner's rule, which needs few temporaries, or else its transpose. */

@@ -53,6 +53,7 @@ final class WindowSplitter {
 
   /** A word's rank is complemented where it has a minus sign, here and in the beam. */
   private final int[] narrowWords;
+
   private final int[] wideWords;
   private final int[] lowest;
   private final int[] highest;
@@ -66,7 +67,12 @@ final class WindowSplitter {
    * @param leastCleared how many bits a subtraction must clear to pay, or {@link #UNSIGNED}
    */
   WindowSplitter(
-      LayeredBeam beam, ExponentBits exponent, Dictionary dictionary, Term head, int deadline, int leastCleared) {
+      LayeredBeam beam,
+      ExponentBits exponent,
+      Dictionary dictionary,
+      Term head,
+      int deadline,
+      int leastCleared) {
     this.beam = beam;
     this.exponent = exponent;
     this.dictionary = dictionary;

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.addseq.core.EngineId;
 import org.addseq.core.Given;
 import org.addseq.core.Goal;
+import org.addseq.core.Limits;
 import org.addseq.core.Outcome;
 import org.addseq.core.Verifier;
 import org.addseq.engine.Effort;
@@ -128,6 +129,14 @@ class OptionHeuristicsTest {
     BigInteger target = ONE.shiftLeft(270).add(ONE).mod(EXPONENT);
     assertThat(FirstSequence.of(Goal.of(List.of(target)).withOrder(EXPONENT)).length())
         .isEqualTo(271);
+  }
+
+  @Test
+  void choosesNoRepresentativeBeyondTheLimitOfSize() {
+    // The best form is that of the target plus the order, which has one bit too many.
+    BigInteger order = Exponents.random(new Random(3), Limits.BITS);
+    BigInteger target = ONE.shiftLeft(Limits.BITS).subtract(order);
+    assertThat(Representatives.of(Goal.of(List.of(target)).withOrder(order))).isNotEmpty();
   }
 
   @ParameterizedTest

@@ -29,7 +29,13 @@ class WindowSplitterTest {
     Dictionary dictionary = new Dictionary(List.of(DictionaryWord.ONE, three, seven, fiftySeven));
     ExponentBits exponent = new ExponentBits(BigInteger.valueOf((1 << 12) + 57 + (57 << 2)));
     WindowSplit split =
-        new WindowSplitter(new LayeredBeam(), exponent, dictionary, new Term(0, 12), Goal.ANY_DEPTH, WindowSplitter.UNSIGNED)
+        new WindowSplitter(
+                new LayeredBeam(),
+                exponent,
+                dictionary,
+                new Term(0, 12),
+                Goal.ANY_DEPTH,
+                WindowSplitter.UNSIGNED)
             .split(64, 10, meter);
     assertThat(split.tail()).containsExactly(new Term(3, 2), new Term(3, 0));
   }

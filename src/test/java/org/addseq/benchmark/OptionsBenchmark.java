@@ -134,9 +134,7 @@ public final class OptionsBenchmark {
     return ours;
   }
 
-  /**
-   * The first round of ours pays for loading and compiling the classes, and is the one compared.
-   */
+  /** The first round of ours pays for loading and compiling the classes. */
   private static void fronts() {
     List<Timed<Tradeoff>> ours = tradeoffs();
     List<Timed<Tradeoff>> again = tradeoffs();
@@ -162,13 +160,15 @@ public final class OptionsBenchmark {
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
-    double total = ours.stream().mapToDouble(Timed::seconds).sum();
-    System.out.printf(
-        Locale.ROOT,
-        "in all: addseq %.2f s, oraqle %.0f s, %.0f times its speed%n",
-        total,
-        theirs,
-        theirs / total);
+    for (List<Timed<Tradeoff>> round : List.of(ours, again)) {
+      double total = round.stream().mapToDouble(Timed::seconds).sum();
+      System.out.printf(
+          Locale.ROOT,
+          "a round in all: addseq %.2f s, oraqle %.0f s, %.0f times its speed%n",
+          total,
+          theirs,
+          theirs / total);
+    }
   }
 
   private static String compare(Oraqle.Front front, Tradeoff ours) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
@@ -36,6 +37,9 @@ import tech.tablesaw.columns.Column;
  * and how to fix it: no value is dropped or rounded.
  */
 public final class AddSeq {
+  /** No list of targets looks like this, unless it ends in a comment. */
+  private static final Pattern FILE_NAME = Pattern.compile("(?i)[^#\\n]*\\.(csv|tsv|txt)");
+
   private AddSeq() {}
 
   /**
@@ -75,14 +79,17 @@ public final class AddSeq {
 
   /**
    * Returns the problem whose targets a text lists, such as {@code "{23, 41, 67}"}, {@code "x^23
-   * x^41"}, {@code "1..20"}, {@code "0xffeb"} or {@code "2^255 - 21"}.
+   * x^41"}, {@code "1..20"}, {@code "0xffeb"} or {@code "2^255 - 21"}. A name that ends in .csv,
+   * .tsv or .txt is read as a file.
    *
    * <pre>{@code
    * sequence("2^5 - 1, 7..9").solve().targets()  // → [7, 8, 9, 31]
    * }</pre>
    */
   public static Problem sequence(String targets) {
-    return new Problem(TargetText.read(givenTargets(targets)));
+    return FILE_NAME.matcher(givenTargets(targets)).matches()
+        ? sequence(UserFiles.path(targets))
+        : new Problem(TargetText.read(targets));
   }
 
   /** Returns the problem whose targets a column holds, as numbers or as text, with none missing. */

@@ -117,4 +117,13 @@ class AddSeqTest {
   private static void assertRefused(ThrowingCallable call, String message) {
     assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message);
   }
+
+  @Test
+  void aFileCanBeNamedByAString(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("My targets.CSV"), "exponent\n23\n41\n");
+
+    assertThat(AddSeq.sequence(file.toString())).isEqualTo(AddSeq.sequence(23, 41));
+    assertThat(AddSeq.sequence("23 41 # from a.csv")).isEqualTo(AddSeq.sequence(23, 41));
+    assertRefused(() -> AddSeq.sequence("missing.txt"), "There is no file");
+  }
 }

@@ -43,7 +43,7 @@ public final class DiagramView {
     description =
         "Circuit of %s in depth %s.%s"
             .formatted(
-                Wording.operators(outcome.sequence().tally()).replace(",", " and"),
+                Wording.operators(outcome.sequence().tally()).replaceFirst(",([^,]*)$", " and$1"),
                 outcome.sequence().depth(),
                 // An unfinished chain that has reached no target is drawn as one for 1.
                 outcome.goal().targets().equals(List.of(BigInteger.ONE))

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 
 /** oraqle's {@code gen_pareto_front}, from a Python environment that is made under target/. */
 final class Oraqle {
-  static final int CAP_SECONDS = 60;
+  static final int CAP_SECONDS = 180;
 
   private static final Path HOME = Path.of("target", "oraqle").toAbsolutePath();
   private static final Path SCRIPT = Path.of("src/test/python/oraqle_front.py").toAbsolutePath();

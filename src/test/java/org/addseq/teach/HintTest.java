@@ -53,10 +53,10 @@ class HintTest {
 
   @Test
   void aSearchThatIsCutShortClaimsNoDeadEnd() {
-    Outcome best = DisplayExamples.proven(Goal.of(15), 1, 2, 3, 6, 12, 15);
-    Board board = Board.start(best.goal()).after(0, 0, false).after(1, 1, false);
+    Outcome best = DisplayExamples.proven(Goal.of(77), 1, 2, 4, 8, 9, 17, 34, 43, 77);
+    Board board = Board.start(best.goal()).after(0, 0, false).after(1, 0, false);
 
-    assertThat(Hint.of(board, best).next()).get().hasToString("5 = 4 + 1");
+    assertThat(GameView.hint(Hint.of(board, best))).contains("can no longer be reached");
     assertThat(GameView.hint(Hint.of(board, best, Effort.ofWork(1))))
         .contains("did not settle", "Undo 1 step");
   }

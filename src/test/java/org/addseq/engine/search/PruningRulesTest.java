@@ -50,9 +50,9 @@ class PruningRulesTest {
           "EarliestDepths" ->
           assertProves(new CoveringSolver(), goal, optimum);
       case "PaperRelaxation" -> assertProves(PaperSolver.withCuts(), goal, optimum);
-      case "LawlerEnumeration" -> SearchSolverTest.assertListsEveryOptimum(goal);
+      case "LawlerEnumeration" -> SearchSolverSlowTest.assertListsEveryOptimum(goal);
       default -> {
-        BranchingStrategyTest.assertEveryStrategyFinds(goal, Prices.of(goal).price(optimum));
+        BranchingStrategySlowTest.assertEveryStrategyFinds(goal, Prices.of(goal).price(optimum));
         assertProves(new SearchSolver(), goal, optimum);
       }
     }

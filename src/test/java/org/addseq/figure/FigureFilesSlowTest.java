@@ -30,7 +30,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
 
-class FigureFilesTest {
+class FigureFilesSlowTest {
   private static final String TITLE = "⌈log₂ n⌉ × x² … Цепь <b> & λ";
 
   @TempDir Path folder;

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A bar marks the cursor. */
-class InspectorTest {
+class InspectorSlowTest {
   private static ExampleShell examples;
 
   @BeforeAll

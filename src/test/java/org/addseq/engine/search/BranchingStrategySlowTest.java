@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /**
  * Easy problems never reach the refined table, the lanes or most strategies, so these force them.
  */
-class BranchingStrategyTest {
+class BranchingStrategySlowTest {
   @Test
   void everyStrategyAgreesWithBruteForce() {
     Random random = new Random(11);

@@ -13,7 +13,7 @@ import org.addseq.testing.Reference;
 import org.addseq.view.Displays;
 import org.junit.jupiter.api.Test;
 
-class OptimalSequencesTest {
+class OptimalSequencesSlowTest {
   @Test
   void countsMatchTheOeis() {
     for (List<String> row : Reference.rows("shortest-chain-counts.tsv")) {
@@ -34,7 +34,7 @@ class OptimalSequencesTest {
         .hasSize(28)
         .doesNotHaveDuplicates()
         .allMatch(chain -> chain.length() == 17 && chain.isOptimal())
-        .noneMatch(OptimalSequencesTest::isStar);
+        .noneMatch(OptimalSequencesSlowTest::isStar);
   }
 
   private static boolean isStar(Solution chain) {

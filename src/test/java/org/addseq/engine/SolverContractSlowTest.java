@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every solver owes. A new one is added to {@link #all}. */
 @Timeout(120)
-class SolverContractTest {
+class SolverContractSlowTest {
   private static final Goal HARD_FOR_ILP =
       Goal.of(163, 191, 211, 239, 251).withWeights(Weights.of(5, 4));
   private static final Goal HARD = Goal.of(397, 613, 787, 907, 1013).withWeights(Weights.of(5, 4));

@@ -13,7 +13,7 @@ import org.addseq.engine.Solver;
 import org.addseq.testing.Reference;
 import org.junit.jupiter.api.Test;
 
-class CoveringSolverTest {
+class CoveringSolverSlowTest {
   @Test
   void provesEveryCaseOfThePaperWithLittleWork() {
     assertProves(

@@ -13,7 +13,7 @@ import org.addseq.testing.ExampleShell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class HelpExamplesTest {
+class HelpExamplesSlowTest {
   private static final Pattern FILE_NAME = Pattern.compile("\\w+\\.(csv|json|svg|png|pdf)(?=\")");
 
   /** The examples of bestSoFar() take it that a solve has been stopped. */

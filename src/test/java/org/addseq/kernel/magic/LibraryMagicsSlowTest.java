@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The magics with repositories in folders only. In a line, @ stands for the test's folder. */
-class LibraryMagicsTest {
+class LibraryMagicsSlowTest {
   @TempDir Path folder;
   private final Magics magics = new Magics();
   private final List<String> loaded = new ArrayList<>();

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SearchSolverTest {
+class SearchSolverSlowTest {
   private static Outcome solve(Goal goal, Effort effort) {
     return SolverRuns.solve(new SearchSolver(), goal, effort);
   }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class LanguageTest {
+class LanguageSlowTest {
   /** 5 generates the whole group of this prime, so a wrong exponent shows. */
   private static final BigInteger PRIME = BigInteger.valueOf(1_000_000_007);
 
@@ -49,7 +49,7 @@ class LanguageTest {
     assertThat(harness.run(language, new Workbench(folder)))
         .containsExactlyElementsOf(
             cases.stream()
-                .flatMap(LanguageTest::exponents)
+                .flatMap(LanguageSlowTest::exponents)
                 .map(exponent -> X.modPow(exponent, PRIME).toString())
                 .toList());
   }

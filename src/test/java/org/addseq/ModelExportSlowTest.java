@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Gives the exports to other solvers. */
-class ModelExportTest {
+class ModelExportSlowTest {
   private static final Duration CAP = Duration.ofMinutes(2);
   private static final List<Goal> SMALL =
       List.of(

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The plan and the heuristics for goals with options. Making an outcome runs the verifier. */
 @Timeout(120)
-class OptionHeuristicsTest {
+class OptionHeuristicsSlowTest {
   private static final BigInteger EXPONENT = Exponents.random(new Random(1), 256);
   private static final Goal LARGE = Goal.of(List.of(EXPONENT));
 
@@ -76,7 +76,7 @@ class OptionHeuristicsTest {
   @Test
   void theFirstSequenceIsOptimalForMostSmallGoals() {
     List<Reference.Case> cases = Reference.options();
-    long optimal = cases.stream().filter(OptionHeuristicsTest::isMetAtOnce).count();
+    long optimal = cases.stream().filter(OptionHeuristicsSlowTest::isMetAtOnce).count();
     assertThat(optimal).isGreaterThan(cases.size() * 3L / 4);
   }
 

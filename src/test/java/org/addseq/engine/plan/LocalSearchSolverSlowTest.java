@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(120)
-class LocalSearchSolverTest {
+class LocalSearchSolverSlowTest {
   private static final Goal RANDOM_256 = randomGoal(1, 256);
 
   @ParameterizedTest

@@ -13,7 +13,7 @@ import org.addseq.engine.ilp.PaperModel;
 import org.addseq.view.Output;
 import org.junit.jupiter.api.Test;
 
-class ModelTest {
+class ModelSlowTest {
   private static final Goal OPENING =
       Goal.of(23, 41, 67).withWeights(Weights.of(2, 1)).withMaxDepth(8);
 

@@ -59,7 +59,6 @@ class HangsIT {
       strings = {
         "var hog = new ArrayList<long[]>(); while (true) hog.add(new long[1000]);",
         "var hog = new LinkedList<Object>(); while (true) hog.add(new Object());",
-        "var hog = new LinkedList<Object>(); Collections.nCopies(1 << 30, 1).stream().collect(Collectors.toCollection(() -> hog))",
         "class Node { Node next; long[] load = new long[99]; } Node hog = null; while (true) { Node n = new Node(); n.next = hog; hog = n; }"
       })
   void variableThatFillsTheHeapIsDropped(String code) throws IOException {
@@ -105,6 +104,23 @@ class HangsIT {
       assertThat(doomed.send("execute_request", Map.of("code", code)).at("/reply/evalue").asText())
           .contains("out of memory", "restarts");
       assertThat(doomed.awaitExit()).isEqualTo(1);
+    }
+  }
+
+  /** A library passes no checkpoint, so chance decides whose thread finds the heap full first. */
+  @Test
+  void heapThatALibraryFillsEndsInOneSentenceEitherWay() throws IOException {
+    String code =
+        "var hog = new LinkedList<Object>();"
+            + " Collections.nCopies(1 << 30, 1).stream().collect(Collectors.toCollection(() -> hog))";
+    try (Kernel own = Kernel.start()) {
+      String said;
+      try {
+        said = own.run(code).plainError();
+      } catch (AssertionError exited) {
+        said = own.log();
+      }
+      assertThat(said).containsPattern("dropped hog to go on|restarts without its variables");
     }
   }
 }

@@ -234,6 +234,17 @@ public final class Solution extends Presentable {
     return new FigureSource(outcome).latex();
   }
 
+  /**
+   * Returns the circuit as a Verilog module, to name, pipeline and test.
+   *
+   * <pre>{@code
+   * sequence(23, 41, 67).solve().verilog()
+   * }</pre>
+   */
+  public Verilog verilog() {
+    return new Verilog(Netlist.of(outcome));
+  }
+
   /** Returns the circuit in Graphviz's DOT language. */
   public String toDot() {
     return new FigureSource(outcome).dot();

@@ -17,6 +17,7 @@ public final class ApiIndex {
           "Methods",
           "Bounds",
           "Polynomial",
+          "Verilog",
           "Model",
           "Diagram",
           "Explorer",

@@ -112,6 +112,19 @@ public final class Problem extends Presentable {
   }
 
   /**
+   * Allows at most this many {@link Solution#temporaries}, which can take more steps. Each target
+   * needs one. The result is called optimal only if it meets the bound without this limit.
+   *
+   * <pre>{@code
+   * sequence(255).maxTemporaries(1).solve().length()  // → 14
+   * sequence(255).maxTemporaries(2).solve().length()  // → 10
+   * }</pre>
+   */
+  public Problem maxTemporaries(int temporaries) {
+    return with(request.asked().withMaxTemporaries(temporaries));
+  }
+
+  /**
    * Puts powers at hand for free, at depth 0. Calls add up. They can lower the least depth, so this
    * comes before {@link #maxDepth}.
    *

@@ -11,6 +11,7 @@ import org.addseq.circuit.Netlist;
 import org.addseq.circuit.PowerEvaluation;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
+import org.addseq.core.Temporaries;
 import org.addseq.export.FigureSource;
 import org.addseq.io.UserFiles;
 import org.addseq.view.Output;
@@ -51,8 +52,8 @@ public final class Solution extends Presentable {
   }
 
   /**
-   * Returns how each element but 1 and the given powers is made, in the order of execution. Without
-   * subtraction, that order ascends.
+   * Returns how each element but 1 and the given powers is made, in the order of execution. In an
+   * engine's result without subtraction or a limit on temporaries, that order ascends.
    *
    * <pre>{@code
    * sequence(3).solve().steps()  // → [2 = 1 + 1, 3 = 2 + 1]
@@ -97,6 +98,18 @@ public final class Solution extends Presentable {
    */
   public int depth() {
     return outcome.sequence().depth();
+  }
+
+  /**
+   * Returns the number of variables that {@link #toCode} uses, the results among them. The
+   * arguments, x and any given powers, do not count.
+   *
+   * <pre>{@code
+   * sequence(15).solve().temporaries()  // → 2
+   * }</pre>
+   */
+  public int temporaries() {
+    return Temporaries.of(outcome.goal(), outcome.sequence());
   }
 
   /**

@@ -8,6 +8,7 @@ import org.addseq.circuit.Gate.Kind;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
+import org.addseq.core.SquarerRuns;
 import org.addseq.core.Tally;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,8 @@ public enum Feature {
   DEPTH_LIMIT("a depth limit", Goal::limitsDepth),
   GIVEN_POWERS("given powers", goal -> !goal.given().isEmpty()),
   ORDER("an order", Goal::hasOrder),
-  SUBTRACTION("subtraction", Goal::subtraction);
+  SUBTRACTION("subtraction", Goal::subtraction),
+  TEMPORARY_LIMIT("a limit on temporaries", Goal::limitsTemporaries);
 
   private final String words;
 

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  * @param given the powers at hand besides 1, ascending and distinct
  * @param order the m of x^(k+m) = x^k for k ≥ 1, or {@link #NO_ORDER}
  * @param subtraction whether a step may subtract
+ * @param maxTemporaries the limit on {@link Temporaries}, or {@link #ANY_TEMPORARIES}
  */
 public record Goal(
     List<BigInteger> targets,
@@ -29,8 +30,10 @@ public record Goal(
     int maxDepth,
     List<Given> given,
     BigInteger order,
-    boolean subtraction) {
+    boolean subtraction,
+    int maxTemporaries) {
   public static final int ANY_DEPTH = Integer.MAX_VALUE;
+  public static final int ANY_TEMPORARIES = Integer.MAX_VALUE;
   public static final BigInteger NO_ORDER = BigInteger.ZERO;
 
   public Goal {
@@ -40,6 +43,21 @@ public record Goal(
     if (maxDepth != ANY_DEPTH) {
       requireDepth(maxDepth, reduced(targets, order), given, order, subtraction);
     }
+    if (maxTemporaries != ANY_TEMPORARIES) {
+      FrugalSequences.require(
+          new Goal(targets, weights, maxDepth, given, order, subtraction), maxTemporaries);
+    }
+  }
+
+  /** Makes a goal with any number of temporaries. */
+  public Goal(
+      List<BigInteger> targets,
+      Weights weights,
+      int maxDepth,
+      List<Given> given,
+      BigInteger order,
+      boolean subtraction) {
+    this(targets, weights, maxDepth, given, order, subtraction, ANY_TEMPORARIES);
   }
 
   /** Makes a goal with no given powers, order or subtraction. */
@@ -84,20 +102,20 @@ public record Goal(
   }
 
   public Goal withTargets(List<BigInteger> newTargets) {
-    return new Goal(newTargets, weights, maxDepth, given, order, subtraction);
+    return new Goal(newTargets, weights, maxDepth, given, order, subtraction, maxTemporaries);
   }
 
   public Goal withWeights(Weights newWeights) {
-    return new Goal(targets, newWeights, maxDepth, given, order, subtraction);
+    return new Goal(targets, newWeights, maxDepth, given, order, subtraction, maxTemporaries);
   }
 
   public Goal withMaxDepth(int newMaxDepth) {
-    return new Goal(targets, weights, newMaxDepth, given, order, subtraction);
+    return new Goal(targets, weights, newMaxDepth, given, order, subtraction, maxTemporaries);
   }
 
   public Goal withMoreGiven(List<Given> more) {
     List<Given> all = Stream.concat(given.stream(), more.stream()).toList();
-    return new Goal(targets, weights, maxDepth, all, order, subtraction);
+    return new Goal(targets, weights, maxDepth, all, order, subtraction, maxTemporaries);
   }
 
   public Goal withOrder(BigInteger newOrder) {
@@ -106,11 +124,19 @@ public record Goal(
           "An order must be 1 or more, of at most %s bits, not %s: in a field of 67 elements, use modulo(66)."
               .formatted(Limits.BITS, Numbers.brief(newOrder)));
     }
-    return new Goal(targets, weights, maxDepth, given, newOrder, subtraction);
+    return new Goal(targets, weights, maxDepth, given, newOrder, subtraction, maxTemporaries);
   }
 
   public Goal withSubtraction() {
-    return new Goal(targets, weights, maxDepth, given, order, true);
+    return new Goal(targets, weights, maxDepth, given, order, true, maxTemporaries);
+  }
+
+  public Goal withMaxTemporaries(int limit) {
+    return new Goal(targets, weights, maxDepth, given, order, subtraction, limit);
+  }
+
+  public boolean limitsTemporaries() {
+    return maxTemporaries != ANY_TEMPORARIES;
   }
 
   public boolean hasOrder() {
@@ -165,6 +191,9 @@ public record Goal(
 
   /** Returns the least depth limit that this goal takes: see {@link ShallowestSums#isLeast}. */
   public int leastDepth() {
+    if (limitsTemporaries()) {
+      return FrugalSequences.leastDepth(this);
+    }
     List<BigInteger> least = reducedTargets();
     return given.isEmpty()
         ? Numbers.ceilLog2(least.get(least.size() - 1))

@@ -59,7 +59,9 @@ public final class Verifier {
         return Optional.of("no step makes the target " + Numbers.brief(target));
       }
     }
-    return Optional.empty();
+    return Temporaries.fit(goal, sequence)
+        ? Optional.empty()
+        : Optional.of("it needs more temporaries than the limit of " + goal.maxTemporaries());
   }
 
   private static Optional<String> fault(BigInteger value, String what) {

@@ -5,6 +5,7 @@ import static org.addseq.core.Feature.GIVEN_POWERS;
 import static org.addseq.core.Feature.ORDER;
 import static org.addseq.core.Feature.SEVERAL_TARGETS;
 import static org.addseq.core.Feature.SUBTRACTION;
+import static org.addseq.core.Feature.TEMPORARY_LIMIT;
 import static org.addseq.core.Feature.WEIGHTS;
 
 import java.math.BigInteger;
@@ -28,7 +29,14 @@ public final class CountingBound extends Solver {
   private CountingBound(boolean mayProve) {
     super(
         "a counting bound",
-        Capability.of(SEVERAL_TARGETS, WEIGHTS, DEPTH_LIMIT, GIVEN_POWERS, ORDER, SUBTRACTION));
+        Capability.of(
+            SEVERAL_TARGETS,
+            WEIGHTS,
+            DEPTH_LIMIT,
+            GIVEN_POWERS,
+            ORDER,
+            SUBTRACTION,
+            TEMPORARY_LIMIT));
     this.mayProve = mayProve;
   }
 

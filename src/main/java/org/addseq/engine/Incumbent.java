@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
+import org.addseq.core.Temporaries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +46,11 @@ public final class Incumbent {
     return bound;
   }
 
-  /** Keeps a sequence that is within the depth limit and strictly better; says whether it did. */
+  /** Keeps a sequence that is within the limits and strictly better; says whether it did. */
   public boolean offer(Sequence sequence) {
     if (sequence.depth() > goal.maxDepth()
-        || goal.weights().compare(sequence.tally(), best().tally()) >= 0) {
+        || goal.weights().compare(sequence.tally(), best().tally()) >= 0
+        || !Temporaries.fit(goal, sequence)) {
       return false;
     }
     best = sequence;

@@ -16,10 +16,11 @@ public final class ShallowestOperands {
    * Makes each element as shallow as it can be at no extra cost, by a squarer on a tie, so that 4
    * is 2 + 2 rather than 3 + 1. Neither cost nor any depth goes up. The work is quadratic, so very
    * long sequences and those of large numbers stay as they are, as do those of a goal that is not
-   * plain.
+   * plain or that limits temporaries.
    */
   public static Sequence of(Goal goal, Sequence sequence) {
     if (!goal.isPlain()
+        || goal.limitsTemporaries()
         || sequence.length() > LONGEST
         || goal.largest().bitLength() >= Long.SIZE - 1) {
       return sequence;

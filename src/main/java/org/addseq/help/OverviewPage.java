@@ -27,6 +27,7 @@ public final class OverviewPage {
               line(
                   "p.minimizeDepth().minimizeCost(2, 1)",
                   "The least depth first. Options can be chained."),
+              line("p.maxTemporaries(3)", "At most 3 variables in the code. See temporaries()."),
               line("p.given(3, 5)", "Powers that are at hand for free. Also givenAtDepth(2, 7)."),
               line("p.modulo(66)", "Any exponent that is congruent to a target serves."),
               line("p.allowSubtraction()", "A step may also subtract, which is to divide."),

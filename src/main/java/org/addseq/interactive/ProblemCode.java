@@ -50,6 +50,9 @@ final class ProblemCode {
     if (goal.limitsDepth()) {
       code.append(".maxDepth(").append(goal.maxDepth()).append(')');
     }
+    if (goal.limitsTemporaries()) {
+      code.append(".maxTemporaries(").append(goal.maxTemporaries()).append(')');
+    }
     if (request.engine() != EngineId.AUTO) {
       code.append(".engine(Engine.").append(request.engine()).append(')');
     }

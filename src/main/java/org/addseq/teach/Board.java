@@ -21,6 +21,10 @@ public record Board(Goal goal, Sequence made) {
 
   /** Returns the position before any move, or refuses a goal that nobody would click through. */
   public static Board start(Goal goal) {
+    if (goal.limitsTemporaries()) {
+      throw new IllegalArgumentException(
+          "The game does not allow for a limit on temporaries: leave that out, or use check(…).");
+    }
     if (Math.max(goal.targets().size(), goal.given().size()) > MOST_TARGETS
         || goal.largest().compareTo(BigInteger.valueOf(LARGEST_TARGET)) > 0) {
       throw new IllegalArgumentException(

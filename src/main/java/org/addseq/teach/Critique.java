@@ -60,6 +60,7 @@ public record Critique(
     Goal goal =
         chain
             .goal()
+            .withMaxTemporaries(Goal.ANY_TEMPORARIES)
             .withMaxDepth(Goal.ANY_DEPTH)
             .withWeights(Weights.UNIT)
             .withTargets(reached.isEmpty() ? List.of(BigInteger.ONE) : reached);

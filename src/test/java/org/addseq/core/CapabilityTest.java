@@ -32,7 +32,9 @@ class CapabilityTest {
           "order",
           PLAIN.withOrder(BigInteger.valueOf(66)),
           "subtraction",
-          PLAIN.withSubtraction());
+          PLAIN.withSubtraction(),
+          "maxTemporaries",
+          PLAIN.withMaxTemporaries(2));
 
   @Test
   void everyComponentOfAGoalIsAFeatureThatMustBeDeclared() {

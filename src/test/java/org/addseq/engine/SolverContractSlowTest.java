@@ -28,6 +28,7 @@ import org.addseq.engine.forward.ForwardSolver;
 import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.engine.plan.LocalSearchSolver;
+import org.addseq.engine.registers.RegisterSolver;
 import org.addseq.engine.search.SearchSolver;
 import org.addseq.testing.BruteForce;
 import org.addseq.testing.RandomGoals;
@@ -74,6 +75,7 @@ class SolverContractSlowTest {
         new Subject("paper", PaperSolver::withCuts, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper without cuts", PaperSolver::withoutCuts, Kind.EXACT, HARD_FOR_ILP),
         new Subject("local search", LocalSearchSolver::new, Kind.HEURISTIC, HARD),
+        new Subject("registers", () -> new RegisterSolver(null), Kind.HEURISTIC, HARD),
         new Subject("counting", () -> CountingBound.IN_FULL, Kind.FORMULA, HARD),
         new Subject("counting, no proof", () -> CountingBound.SHORT_OF_PROOF, Kind.FORMULA, HARD));
   }

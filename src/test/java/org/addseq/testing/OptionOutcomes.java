@@ -10,8 +10,8 @@ import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
+import org.addseq.core.ShallowestTrees;
 import org.addseq.core.Tally;
-import org.addseq.engine.ShallowestTrees;
 
 /** Unproven outcomes of a fixed shape, for goals with given powers, an order or subtraction. */
 public final class OptionOutcomes {

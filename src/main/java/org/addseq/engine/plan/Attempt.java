@@ -39,7 +39,8 @@ final class Attempt {
 
   private Sequence first() {
     builtFirst = true;
-    return FirstSequence.of(incumbent.goal());
+    Goal goal = incumbent.goal();
+    return goal.limitsTemporaries() ? TemporaryLimit.first(goal) : FirstSequence.of(goal);
   }
 
   /** Lets the first sequence compete with one that was taken from another attempt. */
@@ -107,9 +108,7 @@ final class Attempt {
     }
   }
 
-  /**
-   * Takes the bound of an attempt with a looser depth limit, which allows every sequence of ours.
-   */
+  /** Takes the bound of an attempt with looser limits, which allow every sequence of ours. */
   void takeBound(Attempt looser) {
     Tally before = incumbent.bound();
     incumbent.raiseBound(looser.incumbent.bound());

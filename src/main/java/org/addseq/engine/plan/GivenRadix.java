@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
+import org.addseq.core.AdditionPool;
 import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Sequence;
-import org.addseq.engine.AdditionPool;
 import org.addseq.engine.GivenPowers;
 
 /**

@@ -31,6 +31,10 @@ public final class OptimalSequences {
 
   public OptimalSequences(Request request) {
     Goal goal = request.goal();
+    if (goal.limitsTemporaries()) {
+      throw new IllegalArgumentException(
+          "Listing optimal sequences does not allow for a limit on temporaries: leave that out, and filter allOptimal() by temporaries().");
+    }
     if (!goal.isPlain() && !ForwardSolver.takes(goal)) {
       throw new IllegalArgumentException(
           "Listing optimal sequences needs exact search, which takes up to %s targets of up to %s bits and %s given powers of up to %s: use solve() for one sequence."

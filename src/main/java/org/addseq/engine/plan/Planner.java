@@ -72,6 +72,9 @@ final class Planner {
   /** Advances with no status of its own, as a poorer goal's bound would mislead. */
   Attempt run(Attempt attempt, Effort effort, PoorerGoals poorerGoals) {
     Goal goal = attempt.incumbent.goal();
+    if (goal.limitsTemporaries()) {
+      return TemporaryLimit.run(attempt, this, effort);
+    }
     Plan plan = planFor(goal);
     Effort part = PoorerGoals.ownPart(goal, effort);
     plan.opening.forEach(stage -> attempt.run(stage, part));

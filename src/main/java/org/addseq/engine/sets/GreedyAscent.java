@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.addseq.core.AdditionPool;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Sequence;
-import org.addseq.engine.AdditionPool;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.addseq.core.AdditionPool;
 import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
-import org.addseq.engine.AdditionPool;
 import org.addseq.engine.RelativeCosts;
 
 /**

@@ -10,7 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import org.addseq.engine.AdditionPool;
+import org.addseq.core.AdditionPool;
 import org.addseq.engine.window.WindowSplit.Term;
 
 /**

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.addseq.core.AdditionPool;
 import org.addseq.core.Given;
-import org.addseq.engine.AdditionPool;
 
 /**
  * The windows that an exponent may be split into. It is an addition sequence with its doublings

@@ -2,7 +2,7 @@ package org.addseq.engine.window;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.addseq.engine.AdditionPool;
+import org.addseq.core.AdditionPool;
 import org.addseq.engine.WorkMeter;
 import org.jspecify.annotations.Nullable;
 

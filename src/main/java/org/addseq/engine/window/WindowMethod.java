@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.addseq.core.AdditionPool;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
-import org.addseq.engine.AdditionPool;
 import org.addseq.engine.RoundSearch;
 import org.addseq.engine.WorkMeter;
 

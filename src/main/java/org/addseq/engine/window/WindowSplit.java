@@ -2,7 +2,7 @@ package org.addseq.engine.window;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.addseq.engine.AdditionPool;
+import org.addseq.core.AdditionPool;
 
 /**
  * An exponent as a sum of shifted words of a dictionary.

@@ -32,6 +32,7 @@ record Format1Codec(SavedText file) {
     Sequence sequence = saved.outcome().sequence();
     return saved.effort() == 1
         && goal.isPlain()
+        && !goal.limitsTemporaries()
         && sequence.value(sequence.size() - 1).equals(goal.largest())
         && IntStream.range(1, sequence.size())
             .allMatch(i -> sequence.value(i - 1).compareTo(sequence.value(i)) < 0);

@@ -63,6 +63,7 @@ record Format2Codec(SavedText file) {
         Numbers.plain(goal.weights().squarer()),
         goal.subtraction() ? Numbers.plain(goal.weights().subtraction()) : null,
         goal.limitsDepth() ? goal.maxDepth() : null,
+        goal.limitsTemporaries() ? goal.maxTemporaries() : null,
         saved.engine().name(),
         Numbers.plain(BigDecimal.valueOf(saved.effort())),
         saved.timeLimit() == null ? null : saved.timeLimit().toString());
@@ -120,7 +121,9 @@ record Format2Codec(SavedText file) {
       goal = subtraction == null ? goal : goal.withSubtraction();
       return goal.withWeights(
               new Weights(multiplier, squarer, subtraction == null ? multiplier : subtraction))
-          .withMaxDepth(problem.maxDepth() == null ? Goal.ANY_DEPTH : problem.maxDepth());
+          .withMaxDepth(problem.maxDepth() == null ? Goal.ANY_DEPTH : problem.maxDepth())
+          .withMaxTemporaries(
+              problem.maxTemporaries() == null ? Goal.ANY_TEMPORARIES : problem.maxTemporaries());
     } catch (IllegalArgumentException e) {
       throw file.damaged(
           "its targets, options, costs and depth limit are not a problem that can be solved");

@@ -33,6 +33,8 @@ record Format2Json(
       String squarerCost,
       @JsonSetter(nulls = Nulls.SET) @Nullable String subtractionCost,
       @JsonSetter(nulls = Nulls.SET) @Nullable Integer maxDepth,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSetter(nulls = Nulls.SET)
+          @Nullable Integer maxTemporaries,
       String engine,
       String effort,
       @JsonSetter(nulls = Nulls.SET) @Nullable String timeLimit) {}

@@ -86,6 +86,12 @@ final class ProblemOptions {
   boolean minimizeDepth;
 
   @Option(
+      names = "--max-temporaries",
+      paramLabel = "N",
+      description = "At most N variables besides x.")
+  @Nullable Integer maxTemporaries;
+
+  @Option(
       names = "--engine",
       paramLabel = "NAME",
       description = "The method, such as search or ilp (default: auto).")
@@ -126,6 +132,7 @@ final class ProblemOptions {
     problem = modulo == null ? problem : problem.modulo(modulo);
     problem = subtraction == null ? problem : subtracting(problem, subtraction);
     problem = maxDepth == null ? problem : problem.maxDepth(maxDepth);
+    problem = maxTemporaries == null ? problem : problem.maxTemporaries(maxTemporaries);
     problem = minimizeDepth ? problem.minimizeDepth() : problem;
     problem = engine == null ? problem : problem.engine(engine(engine));
     problem = effort == null ? problem : problem.effort(effort);

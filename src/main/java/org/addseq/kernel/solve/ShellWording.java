@@ -12,6 +12,7 @@ final class ShellWording {
   private static final List<List<String>> RESPELLINGS =
       List.of(
           List.of("maxDepth\\((\\d+)\\)", "--max-depth $1"),
+          List.of("maxTemporaries\\((\\d+)\\)", "--max-temporaries $1"),
           List.of(
               "given powers and an order can lower it, and must come before maxDepth",
               "--given and --modulo can lower it"),

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.addseq.circuit.SquarerRuns;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
+import org.addseq.core.SquarerRuns;
 import org.addseq.view.page.Span;
 
 /** A sequence as displays need it: what its elements are used for, and their names. */

@@ -79,7 +79,12 @@ public final class Wording {
   public static String options(Goal goal) {
     return (goal.hasOrder() ? " modulo " + Numbers.brief(goal.order()) : "")
         + (goal.given().isEmpty() ? "" : "; given " + given(goal.given()))
-        + (goal.subtraction() ? "; with subtraction" : "");
+        + (goal.subtraction() ? "; with subtraction" : "")
+        + (goal.limitsTemporaries() ? "; at most " + temporaries(goal.maxTemporaries()) : "");
+  }
+
+  public static String temporaries(int count) {
+    return count + (count == 1 ? " temporary" : " temporaries");
   }
 
   /** Returns "3, 5", or "3, 5 at depth 0 and 7 at depth 2". */

@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
+import org.addseq.core.Temporaries;
 import org.addseq.view.Output;
 import org.addseq.view.diagram.DiagramView;
 import org.addseq.view.diagram.Wiring;
@@ -38,7 +40,11 @@ public final class SolutionView {
       // No engine is credited with a textbook method's sequence, and time does not improve it.
       boolean searched = outcome.source().isEngine();
       Span advice = searched ? Span.of(" ", Wording.MORE_EFFORT) : Span.EMPTY;
-      page.callout(Palette.ORANGE, Span.of(Wording.gap(outcome)).strong(), advice);
+      String bound =
+          outcome.goal().limitsTemporaries()
+              ? " The lower bound leaves the limit on temporaries aside, so it may be out of reach."
+              : "";
+      page.callout(Palette.ORANGE, Span.of(Wording.gap(outcome)).strong(), bound, advice);
     }
     if (outcome.source().loaded()) {
       page.callout(
@@ -57,8 +63,19 @@ public final class SolutionView {
     if (!wiring.isLarge() && wiring.size() <= MOST_LISTED_ELEMENTS) {
       page.line("Sequence: ", StepGrid.elements(wiring));
     }
+    addTemporaries(page, outcome, wiring);
     addCongruences(page, wiring);
     return page.withPicture(steps(outcome, wiring), diagram);
+  }
+
+  private static void addTemporaries(Page page, Outcome outcome, Wiring wiring) {
+    Goal goal = outcome.goal();
+    if (wiring.isLarge() || wiring.size() > MOST_LISTED_ELEMENTS || goal.limitsTemporaries()) {
+      page.line(
+          "As code it needs ",
+          Wording.temporaries(Temporaries.of(goal, outcome.sequence())),
+          goal.given().isEmpty() ? " besides x." : " besides x and the given powers.");
+    }
   }
 
   private static void addCongruences(Page page, Wiring wiring) {

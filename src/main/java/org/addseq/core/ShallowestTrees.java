@@ -1,4 +1,4 @@
-package org.addseq.engine;
+package org.addseq.core;
 
 import static java.util.Comparator.comparing;
 
@@ -6,10 +6,6 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.addseq.core.Given;
-import org.addseq.core.Goal;
-import org.addseq.core.Sequence;
-import org.addseq.core.ShallowestSums;
 
 /**
  * A sequence of the least depth for any goal, with no regard to cost. Each input is doubled as far

@@ -1,4 +1,4 @@
-package org.addseq.engine;
+package org.addseq.core;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,10 +10,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.addseq.core.Given;
-import org.addseq.core.Sequence;
-import org.addseq.core.SequenceBuilder;
-import org.addseq.core.Step;
 
 /** Steps from the bottom up. Of two ways to have a value, the shallower stays. */
 public final class AdditionPool {

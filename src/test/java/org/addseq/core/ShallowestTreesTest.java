@@ -1,4 +1,4 @@
-package org.addseq.engine;
+package org.addseq.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,9 +6,6 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
-import org.addseq.core.Given;
-import org.addseq.core.Goal;
-import org.addseq.core.Verifier;
 import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.addseq.circuit;
+package org.addseq.core;
 
 import java.util.BitSet;
 import java.util.List;

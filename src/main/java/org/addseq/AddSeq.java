@@ -38,7 +38,7 @@ import tech.tablesaw.columns.Column;
  */
 public final class AddSeq {
   /** No list of targets looks like this, unless it ends in a comment. */
-  private static final Pattern FILE_NAME = Pattern.compile("(?i)[^#\\n]*\\.(csv|tsv|txt)");
+  private static final Pattern FILE_NAME = Pattern.compile("(?i)[^#\\n]*\\.(csv|tsv|txt|acc)");
 
   private AddSeq() {}
 
@@ -80,14 +80,14 @@ public final class AddSeq {
   /**
    * Returns the problem whose targets a text lists, such as {@code "{23, 41, 67}"}, {@code "x^23
    * x^41"}, {@code "1..20"}, {@code "0xffeb"} or {@code "2^255 - 21"}. A name that ends in .csv,
-   * .tsv or .txt is read as a file.
+   * .tsv, .txt or .acc is read as a file.
    *
    * <pre>{@code
    * sequence("2^5 - 1, 7..9").solve().targets()  // → [7, 8, 9, 31]
    * }</pre>
    */
   public static Problem sequence(String targets) {
-    return FILE_NAME.matcher(givenTargets(targets)).matches()
+    return namesFile(givenTargets(targets))
         ? sequence(UserFiles.path(targets))
         : new Problem(TargetText.read(targets));
   }
@@ -100,6 +100,7 @@ public final class AddSeq {
   /**
    * Returns the problem whose targets a text, CSV or TSV file holds: as a list, in one row, or in
    * its only column of numbers. The encoding, the separator, a title and a header are recognised.
+   * Of an .acc script, it takes the exponent.
    *
    * <pre>{@code
    * sequence(Path.of("targets.csv"))
@@ -139,7 +140,35 @@ public final class AddSeq {
    * }</pre>
    */
   public static Review check(long... elements) {
-    return Review.of(elements);
+    return new Review(Review.chain(elements));
+  }
+
+  /** Reviews a chain of numbers of any size as a way to reach its largest element. */
+  public static Review check(BigInteger... elements) {
+    return new Review(Review.chain(elements));
+  }
+
+  /**
+   * Reviews a list, or a script in addchain's .acc format, where a shift binds tighter than a sum.
+   * A name that ends in .acc, .csv, .tsv or .txt is read as a file.
+   *
+   * <pre>{@code
+   * check("1, 2, 3, 6, 12, 15").isShortest()  // → true
+   * check("x2 = 2*1 + 1\nreturn x2 << 2 + x2").solution().targets()  // → [15]
+   * }</pre>
+   */
+  public static Review check(String chain) {
+    return new Review(Review.chain(chain));
+  }
+
+  /** Reviews the list or the .acc script that a file holds. */
+  public static Review check(Path file) {
+    return new Review(Review.chain(file));
+  }
+
+  /** Reviews the empty list. Without it, the compiler could not choose between the other forms. */
+  public static Review check() {
+    return check(new long[0]);
   }
 
   /**
@@ -290,6 +319,10 @@ public final class AddSeq {
    */
   public static Help help(String topic) {
     return new Help(TopicPage.page(given(topic, "The topic is null: try help(\"maxDepth\").")));
+  }
+
+  static boolean namesFile(String text) {
+    return FILE_NAME.matcher(text).matches();
   }
 
   private static Path givenPath(@Nullable Path file) {

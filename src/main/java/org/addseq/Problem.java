@@ -1,6 +1,7 @@
 package org.addseq;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -394,7 +395,27 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Review check(long... elements) {
-    return Review.of(this, elements);
+    return new Review(this, Review.chain(elements));
+  }
+
+  /** Reviews a list of elements of any size as an answer to this problem. */
+  public Review check(BigInteger... elements) {
+    return new Review(this, Review.chain(elements));
+  }
+
+  /** Reviews a list, an .acc script, or the file of that name as an answer to this problem. */
+  public Review check(String chain) {
+    return new Review(this, Review.chain(chain));
+  }
+
+  /** Reviews the list or the .acc script in a file as an answer to this problem. */
+  public Review check(Path file) {
+    return new Review(this, Review.chain(file));
+  }
+
+  /** Reviews the empty list. Without it, the compiler could not choose between the other forms. */
+  public Review check() {
+    return check(new long[0]);
   }
 
   /** Makes the problem that a saved result answers. */

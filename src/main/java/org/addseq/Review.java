@@ -3,11 +3,14 @@ package org.addseq;
 import static org.addseq.core.Arguments.given;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
+import org.addseq.io.UserFiles;
+import org.addseq.io.input.ChainInput;
 import org.addseq.teach.Critique;
 import org.addseq.teach.Marking;
 import org.addseq.teach.WrittenChain;
@@ -16,34 +19,53 @@ import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.page.Page;
 import org.addseq.view.teach.ReviewView;
+import org.addseq.view.teach.SavingsView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The review of someone's answer: a list of exponents that should start at 1, with each later one
  * the sum of two earlier ones. It says whether a better answer exists, and shows one only if asked.
  *
  * <p>The list need not ascend. It does not name its operands, so it gets its best reading: the
- * cheapest choice of operands that meets the depth limit.
+ * cheapest choice of operands that meets the depth limit. An .acc script is counted as written. For
+ * a script or a long list, the review says how much addseq saves.
  */
 public final class Review extends Presentable {
+  private final Problem problem;
   private final WrittenChain reading;
   private final Marking marking;
 
-  private Review(Problem problem, long[] elements) {
-    reading = new WrittenChain(problem.goal(), elements);
+  Review(Problem problem, ChainInput chain) {
+    this.problem = problem;
+    reading =
+        chain.script() == null
+            ? new WrittenChain(problem.goal(), chain.list())
+            : WrittenChain.ofScript(problem.goal(), chain.script().steps());
     marking = new Marking(reading, () -> problem.solve().outcome());
   }
 
-  /** Reviews a list as a chain for its largest element. */
-  static Review of(long... elements) {
-    long largest = Arrays.stream(notNull(elements)).reduce(1, Math::max);
-    return of(new Problem(Goal.of(largest)), elements);
+  /** Reviews a chain for the exponent that it reaches. */
+  Review(ChainInput chain) {
+    this(new Problem(Goal.of(List.of(chain.exponent()))), chain);
   }
 
-  static Review of(Problem problem, long... elements) {
-    return new Review(problem, notNull(elements));
+  static ChainInput chain(long[] elements) {
+    return ChainInput.of(Arrays.stream(notNull(elements)).mapToObj(BigInteger::valueOf).toList());
   }
 
-  /** Returns whether the list is a sequence that holds every target, within any depth limit. */
+  static ChainInput chain(BigInteger[] elements) {
+    return ChainInput.of(Arrays.stream(notNull(elements)).map(Review::notNull).toList());
+  }
+
+  static ChainInput chain(String text) {
+    return AddSeq.namesFile(notNull(text)) ? chain(UserFiles.path(text)) : ChainInput.read(text);
+  }
+
+  static ChainInput chain(Path file) {
+    return ChainInput.read(notNull(file));
+  }
+
+  /** Returns whether the list is a sequence that holds every target, within any limits. */
   public boolean isValid() {
     return reading.isValid();
   }
@@ -90,6 +112,23 @@ public final class Review extends Presentable {
     return new Solution(marking.best());
   }
 
+  /**
+   * Returns the reviewed chain itself, to count, draw, save or export. It keeps its order, and
+   * leaves out the steps that are {@link #unused}.
+   *
+   * <pre>{@code
+   * check(1, 2, 3, 6, 7, 14, 15).solution().multipliers()  // → 3
+   * }</pre>
+   *
+   * @throws IllegalStateException if the chain is not valid
+   */
+  public Solution solution() {
+    if (!isValid()) {
+      throw new IllegalStateException("Only a valid chain is a solution. " + view().firstFault());
+    }
+    return new Solution(problem, marking.own());
+  }
+
   /** Returns the review as plain text. */
   @Override
   public String toString() {
@@ -102,10 +141,18 @@ public final class Review extends Presentable {
   }
 
   private Page page() {
-    return new ReviewView(reading, marking.standing(), Critique.of(reading)).page();
+    ReviewView view = view();
+    return reading.isExercise() || !isValid()
+        ? view.page()
+        : new SavingsView(view, marking.own(), marking.best()).page();
   }
 
-  private static long[] notNull(long[] elements) {
-    return given(elements, "The list to check is null: give its elements, as in check(1, 2, 3).");
+  private ReviewView view() {
+    return new ReviewView(reading, marking.standing(), Critique.of(reading));
+  }
+
+  private static <T> T notNull(@Nullable T chain) {
+    return given(
+        chain, "The chain to check is or holds null: give its elements, as in check(1, 2, 3).");
   }
 }

@@ -14,6 +14,7 @@ import org.addseq.core.Step;
 import org.addseq.core.Temporaries;
 import org.addseq.export.FigureSource;
 import org.addseq.io.UserFiles;
+import org.addseq.io.acc.AccWriter;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.ResultTables;
@@ -256,6 +257,18 @@ public final class Solution extends Presentable {
    */
   public Verilog verilog() {
     return new Verilog(Netlist.of(outcome));
+  }
+
+  /**
+   * Returns the steps as a script for addchain's code generator. That format has one target, and
+   * neither subtraction nor given powers.
+   *
+   * <pre>{@code
+   * sequence(15).solve().toAcc()
+   * }</pre>
+   */
+  public String toAcc() {
+    return AccWriter.write(outcome);
   }
 
   /** Returns the circuit in Graphviz's DOT language. */

@@ -170,7 +170,7 @@ class ReviewTest {
   void refusesNullAndAnEndlessList() {
     assertThatIllegalArgumentException().isThrownBy(() -> check((long[]) null));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> check(new long[Limits.TARGETS + 1]))
+        .isThrownBy(() -> check(new long[Limits.WRITTEN_ELEMENTS + 1]))
         .withMessageContaining("limit");
   }
 

@@ -14,6 +14,9 @@ public final class Limits {
   /** The most that the targets' bit lengths may add up to, which bounds the number of steps. */
   public static final int TOTAL_BITS = 640_000;
 
+  /** Of a chain to check. The binary method takes up to two for each bit. */
+  public static final int WRITTEN_ELEMENTS = 40_000;
+
   public static final int GIVEN_DEPTH = 10_000;
 
   private Limits() {}

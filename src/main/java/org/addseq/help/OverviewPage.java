@@ -42,6 +42,9 @@ public final class OverviewPage {
               line(
                   "s.toCode(Language.PYTHON)",
                   "Also JAVA, C, RUST and VERILOG; toLatex() and toDot()."),
+              line(
+                  "sequence(23).solve().toAcc()",
+                  "A script for addchain. check(…) reads such scripts."),
               line("s.save(\"answer.json\")", "Saves the answer."),
               line("load(\"answer.json\")", "Reads it back. Also loadTradeoff(…)."),
               line("bestSoFar()", "What a search had found when you stopped it.")),

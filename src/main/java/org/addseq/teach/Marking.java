@@ -1,6 +1,8 @@
 package org.addseq.teach;
 
+import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
+import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Tally;
 import org.addseq.engine.plan.Credit;
@@ -15,7 +17,7 @@ public final class Marking {
 
   public Marking(WrittenChain reading, Supplier<Outcome> solver) {
     this.reading = reading;
-    this.solver = solver;
+    this.solver = Suppliers.memoize(solver::get);
   }
 
   public Standing standing() {
@@ -27,6 +29,14 @@ public final class Marking {
     return againstItself != Standing.OPEN
         ? againstItself
         : reading.against(best().sequence().tally(), best().bound());
+  }
+
+  /** Returns a valid chain itself. Only for short targets is a search's bound worth the wait. */
+  public Outcome own() {
+    Goal goal = reading.goal();
+    return goal.largest().bitLength() <= Long.SIZE
+        ? Credit.to("you", reading.usedSteps(), solver.get())
+        : Credit.withoutSearch("you", reading.usedSteps(), goal);
   }
 
   /** Returns the best answer known. Without a proof, the chain itself can beat the engine's. */

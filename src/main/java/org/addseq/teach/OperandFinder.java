@@ -3,13 +3,14 @@ package org.addseq.teach;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Sequence.Operation;
@@ -24,10 +25,14 @@ import org.addseq.engine.Effort;
  * <p>An element has one way of each {@link Kind} worth a look: the shallowest. Giving each element
  * its shallowest way makes all depths least at once, in O(n²). Branch and bound then tries a
  * cheaper way wherever that is a deeper one. This is exponential, so its work is capped.
+ *
+ * <p>Under a limit on temporaries alone, depth is of no account. An element then takes the way with
+ * the largest operand, which is how a chain works in one variable.
  */
 final class OperandFinder {
   private static final long WORK = 300 * Effort.MILLISECOND;
   private static final int WORK_PER_PAIR = 2;
+  private static final int WORK_PER_LOOKUP = 60;
   private static final int NONE = -1;
 
   /** Of ways that cost the same and are as deep, the first kind wins. */
@@ -46,10 +51,11 @@ final class OperandFinder {
   /** The operands are indices in the reading. A given power has its own index as both. */
   private record Way(Kind kind, int left, int right, int depth) {}
 
-  private final long[] list;
+  private final List<BigInteger> list;
   private final Goal goal;
-  private final long[] values;
-  private final long[] givenValues;
+  private final boolean largestFirst;
+  private final BigInteger[] values;
+  private final BigInteger[] givenValues;
 
   /** For each kind, how many kinds are cheaper. */
   private final Map<Kind, Integer> ranks = new EnumMap<>(Kind.class);
@@ -62,19 +68,19 @@ final class OperandFinder {
   private boolean cutShort;
 
   /** Reads a list that starts with 1, up to its first element that no earlier ones make. */
-  OperandFinder(long[] list, Goal goal) {
+  OperandFinder(List<BigInteger> list, Goal goal) {
     this.list = list;
     this.goal = goal;
-    givenValues =
-        goal.given().stream().mapToLong(power -> power.value().longValueExact()).toArray();
+    largestFirst = goal.limitsTemporaries() && !goal.limitsDepth();
+    givenValues = goal.given().stream().map(Given::value).toArray(BigInteger[]::new);
     values =
-        LongStream.concat(Arrays.stream(list), Arrays.stream(givenValues))
-            .filter(value -> value > 0)
+        Stream.concat(list.stream(), Arrays.stream(givenValues))
+            .filter(value -> value.signum() > 0)
             .sorted()
             .distinct()
-            .toArray();
+            .toArray(BigInteger[]::new);
     Stream.of(Kind.values()).forEach(kind -> ranks.put(kind, rank(kind)));
-    mostRank = new int[list.length];
+    mostRank = new int[list.size()];
     best = new Choice();
     if (best.depth > goal.maxDepth()) {
       Arrays.fill(mostRank, ranks.size());
@@ -142,7 +148,7 @@ final class OperandFinder {
   /** One reading: each element's shallowest way of those that it may take. */
   private final class Choice {
     final List<Operation> operations = new ArrayList<>();
-    final int[] depths = new int[list.length + givenValues.length];
+    final int[] depths = new int[list.size() + givenValues.length];
 
     /** For each of the distinct {@link #values}, the index of its shallowest copy so far. */
     final int[] copyAt = new int[values.length];
@@ -159,7 +165,7 @@ final class OperandFinder {
         copyAt[Arrays.binarySearch(values, givenValues[i])] = i + 1;
         depths[i + 1] = goal.given().get(i).depth();
       }
-      while (read < list.length && read(list[read])) {
+      while (read < list.size() && read(list.get(read))) {
         read++;
       }
       if (givenValues.length > 0) {
@@ -172,7 +178,7 @@ final class OperandFinder {
       return order != 0 ? order < 0 : depth < other.depth;
     }
 
-    private boolean read(long value) {
+    private boolean read(BigInteger value) {
       int place = Arrays.binarySearch(values, value);
       List<Way> ways = place < 0 ? List.of() : ways(value, place);
       if (ways.isEmpty()) {
@@ -204,38 +210,37 @@ final class OperandFinder {
     }
 
     /** Returns the shallowest way of each kind that there is, the cheapest first. */
-    private List<Way> ways(long value, int place) {
+    private List<Way> ways(BigInteger value, int place) {
       Map<Kind, Way> ways = new EnumMap<>(Kind.class);
       int given = 1 + Arrays.binarySearch(givenValues, value);
       if (given > 0) {
         ways.put(Kind.GIVEN, new Way(Kind.GIVEN, given, given, depths[given]));
       }
-      effort.spend(WORK_PER_PAIR * (long) (goal.subtraction() ? 2 * values.length : place));
-      for (int low = 0, high = place - 1; low <= high; ) {
-        // A difference of positive longs cannot overflow, as their sum could.
-        int order = Long.compare(values[low], value - values[high]);
-        if (order == 0) {
-          offer(ways, low == high ? Kind.SQUARER : Kind.MULTIPLIER, high, low);
-        }
-        low += order <= 0 ? 1 : 0;
-        high -= order >= 0 ? 1 : 0;
+      int half = Arrays.binarySearch(values, value.add(BigInteger.ONE).shiftRight(1));
+      int lowest = half < 0 ? ~half : half;
+      int end = goal.subtraction() ? values.length : place;
+      effort.spend(WORK_PER_LOOKUP + WORK_PER_PAIR * (long) (end - lowest));
+      for (int high = place - 1; high >= lowest; high--) {
+        offer(
+            ways, high == half && !value.testBit(0) ? Kind.SQUARER : Kind.MULTIPLIER, high, value);
       }
-      for (int low = 0, high = place + 1; goal.subtraction() && high < values.length; ) {
-        int order = Long.compare(values[low], values[high] - value);
-        if (order == 0) {
-          offer(ways, Kind.SUBTRACTION, high, low);
-        }
-        low += order <= 0 ? 1 : 0;
-        high += order >= 0 ? 1 : 0;
+      for (int high = place + 1; high < end; high++) {
+        offer(ways, Kind.SUBTRACTION, high, value);
       }
       return ways.values().stream().sorted(comparingInt(this::rankOf)).toList();
     }
 
-    private void offer(Map<Kind, Way> ways, Kind kind, int larger, int smaller) {
+    /** Arithmetic on long numbers is slow, so a way that cannot win is dropped before any. */
+    private void offer(Map<Kind, Way> ways, Kind kind, int larger, BigInteger value) {
       int left = copyAt[larger];
-      int right = copyAt[smaller];
-      if (left != NONE && right != NONE) {
-        Way known = ways.get(kind);
+      Way known = ways.get(kind);
+      if (left == NONE || (known != null && (largestFirst || known.depth <= 1 + depths[left]))) {
+        return;
+      }
+      effort.spend(WORK_PER_LOOKUP);
+      int smaller = Arrays.binarySearch(values, values[larger].subtract(value).abs());
+      int right = smaller < 0 ? NONE : copyAt[smaller];
+      if (right != NONE) {
         int wayDepth = 1 + Math.max(depths[left], depths[right]);
         if (known == null || wayDepth < known.depth) {
           ways.put(kind, new Way(kind, left, right, wayDepth));

@@ -1,7 +1,6 @@
 package org.addseq.teach;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,19 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Limits;
 import org.addseq.core.Sequence;
+import org.addseq.core.Sequence.Operation;
 import org.addseq.core.SequenceBuilder;
 import org.addseq.core.Step;
+import org.addseq.core.StepOrder;
 import org.addseq.core.Tally;
+import org.addseq.core.Temporaries;
 import org.addseq.core.Weights;
 
 /** What a list of elements, as someone wrote it, amounts to for a goal. Any list can be read. */
 public final class WrittenChain {
+  private static final int MOST_IN_EXERCISE = 40;
+
   private final Goal goal;
   private final List<BigInteger> list;
   private final Sequence reading;
@@ -30,12 +35,13 @@ public final class WrittenChain {
   private final BitSet repeats = new BitSet();
   private final int elementsRead;
   private final boolean cutShort;
+  private final boolean namesOperands;
 
   /** For each reduced exponent at hand or made, the index of its shallowest copy. */
   private final Map<BigInteger, Integer> serving = new HashMap<>();
 
   /** Gives a bare list its best reading. */
-  public WrittenChain(Goal goal, long[] written) {
+  public WrittenChain(Goal goal, List<BigInteger> written) {
     this(goal, written, operands(goal, written));
   }
 
@@ -46,20 +52,34 @@ public final class WrittenChain {
         IntStream.range(0, made.size()).mapToObj(made::value).toList(),
         made,
         made.size(),
-        false);
+        false,
+        true);
   }
 
-  private WrittenChain(Goal goal, long[] written, OperandFinder operands) {
-    this(
-        goal,
-        Arrays.stream(written).mapToObj(BigInteger::valueOf).toList(),
-        operands.sequence(),
-        operands.elementsRead(),
-        operands.isCutShort());
+  /** Takes the steps of a script, which start from 1 alone. Given powers count as at hand. */
+  public static WrittenChain ofScript(Goal goal, Sequence script) {
+    IntUnaryOperator moved = index -> index == 0 ? 0 : index + goal.given().size();
+    List<Operation> operations =
+        script.operations().stream()
+            .map(
+                step ->
+                    new Operation(moved.applyAsInt(step.left()), moved.applyAsInt(step.right())))
+            .toList();
+    return new WrittenChain(goal, new Sequence(goal.given(), operations));
+  }
+
+  private WrittenChain(Goal goal, List<BigInteger> written, OperandFinder operands) {
+    this(goal, written, operands.sequence(), operands.elementsRead(), operands.isCutShort(), false);
   }
 
   private WrittenChain(
-      Goal goal, List<BigInteger> list, Sequence reading, int elementsRead, boolean cutShort) {
+      Goal goal,
+      List<BigInteger> list,
+      Sequence reading,
+      int elementsRead,
+      boolean cutShort,
+      boolean namesOperands) {
+    this.namesOperands = namesOperands;
     this.goal = goal;
     this.list = list;
     this.reading = reading;
@@ -80,14 +100,20 @@ public final class WrittenChain {
     }
   }
 
-  private static OperandFinder operands(Goal goal, long[] written) {
-    if (written.length > Limits.TARGETS) {
+  private static OperandFinder operands(Goal goal, List<BigInteger> written) {
+    if (written.size() > Limits.WRITTEN_ELEMENTS) {
       throw new IllegalArgumentException(
           "The list has %s elements and the limit is %s: check a shorter one."
-              .formatted(written.length, Limits.TARGETS));
+              .formatted(written.size(), Limits.WRITTEN_ELEMENTS));
     }
-    return new OperandFinder(
-        written.length > 0 && written[0] == 1 ? written : new long[] {1}, goal);
+    // A subtraction may start from just above the largest target.
+    if (written.stream().anyMatch(element -> element.bitLength() > Limits.BITS + 1)) {
+      throw new IllegalArgumentException(
+          "An element passes the limit of %s bits: check a chain for a smaller target."
+              .formatted(Limits.BITS));
+    }
+    boolean fromOne = !written.isEmpty() && written.get(0).equals(BigInteger.ONE);
+    return new OperandFinder(fromOne ? written : List.of(BigInteger.ONE), goal);
   }
 
   /** How a list compares with the best that is possible. */
@@ -153,7 +179,31 @@ public final class WrittenChain {
   }
 
   public boolean isValid() {
-    return addsUp() && missingTargets().isEmpty() && depth() <= goal.maxDepth();
+    return addsUp() && missingTargets().isEmpty() && depth() <= goal.maxDepth() && !holdsTooMany();
+  }
+
+  /** Returns whether it reaches every target, but with more temporaries than the limit. */
+  public boolean holdsTooMany() {
+    return goal.limitsTemporaries()
+        && addsUp()
+        && missingTargets().isEmpty()
+        && temporaries() > goal.maxTemporaries();
+  }
+
+  /** Returns the temporaries of the {@link #usedSteps}. */
+  public int temporaries() {
+    return Temporaries.of(goal, usedSteps());
+  }
+
+  public boolean namesOperands() {
+    return namesOperands;
+  }
+
+  /** Returns whether it is a list that a pupil could write, whose review gives no answer away. */
+  public boolean isExercise() {
+    return !namesOperands
+        && list.size() <= MOST_IN_EXERCISE
+        && goal.largest().bitLength() <= Integer.SIZE;
   }
 
   public Tally tally() {
@@ -199,9 +249,16 @@ public final class WrittenChain {
     return unusedSteps().stream().mapToObj(i -> steps.get(i).value()).toList();
   }
 
-  /** Returns the steps that lead to the targets, of a list that has them all. */
+  /**
+   * Returns the steps that lead to the targets, of a list that has them all, in the order written.
+   * A bare list may run in another order, if that fits a limit on temporaries better.
+   */
   public Sequence usedSteps() {
-    return sequenceTo(outputs().map(reading::value).toList());
+    Sequence used = sequenceTo(outputs().map(reading::value).toList());
+    Set<BigInteger> needed = new HashSet<>(used.elements());
+    List<BigInteger> inOrder = steps.stream().map(Step::value).filter(needed::contains).toList();
+    Sequence asWritten = StepOrder.following(used, used.indicesOf(inOrder));
+    return namesOperands ? asWritten : StepOrder.fitted(goal, asWritten);
   }
 
   /** Returns the steps that lead to these elements, without repeats. */

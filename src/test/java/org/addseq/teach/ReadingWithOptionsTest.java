@@ -1,5 +1,6 @@
 package org.addseq.teach;
 
+import static org.addseq.teach.WrittenChainTest.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -30,7 +31,7 @@ class ReadingWithOptionsTest {
       cheapest = null;
       tryAll(goal, list, 1, atHand, Tally.NONE);
 
-      WrittenChain chain = new WrittenChain(goal, list);
+      WrittenChain chain = reading(goal, list);
 
       String which = goal + " " + chain.list();
       assertThat(chain.addsUp()).as(which).isTrue();

@@ -2,6 +2,7 @@ package org.addseq.teach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ class WrittenChainTest {
       Goal free = Goal.of(list).withWeights(WEIGHTS.get(i % WEIGHTS.size()));
       int shallowest = ways.stream().mapToInt(Way::depth).min().orElseThrow();
       for (int limit = free.leastDepth(); limit < list.length; limit++) {
-        WrittenChain reading = new WrittenChain(free.withMaxDepth(limit), list);
+        WrittenChain reading = reading(free.withMaxDepth(limit), list);
         assertThat(reading.isValid()).isEqualTo(limit >= shallowest);
         if (limit < shallowest) {
           assertThat(reading.depth()).isEqualTo(shallowest);
@@ -43,7 +44,7 @@ class WrittenChainTest {
         assertThat(free.weights().compare(reading.tally(), best.tally())).isZero();
         assertThat(reading.depth()).isEqualTo(best.depth());
         assertThat(Verifier.fault(reading.goal(), reading.sequenceTo(free.targets()))).isEmpty();
-        bindingLimits += free.weights().compare(best.tally(), new WrittenChain(free, list).tally());
+        bindingLimits += free.weights().compare(best.tally(), reading(free, list).tally());
       }
     }
     assertThat(bindingLimits).isGreaterThan(5);
@@ -53,7 +54,7 @@ class WrittenChainTest {
   void aRepeatedElementServesAtItsShallowest() {
     // 7 = 5 + 2 has depth 4, and 7 = 4 + 3 has depth 3.
     Goal goal = Goal.of(14).withMaxDepth(4);
-    WrittenChain reading = new WrittenChain(goal, new long[] {1, 2, 3, 5, 7, 4, 7, 14});
+    WrittenChain reading = reading(goal, new long[] {1, 2, 3, 5, 7, 4, 7, 14});
     assertThat(reading.isValid()).isTrue();
     assertThat(reading.unusedSteps()).hasToString("{2, 3}");
     assertThat(reading.sequenceTo(goal.targets()).elements()).hasToString("[1, 2, 3, 4, 7, 14]");
@@ -64,10 +65,8 @@ class WrittenChainTest {
     // 14 = 7 + 7 has depth 5, and 14 = 8 + 6 has depth 4.
     long[] list = {1, 2, 4, 6, 7, 8, 14};
     Goal goal = Goal.of(7, 8, 14).withWeights(Weights.of(2, 1));
-    assertThat(new WrittenChain(goal, list).steps()).last().hasToString("14 = 7 + 7");
-    assertThat(new WrittenChain(goal.withMaxDepth(4), list).steps())
-        .last()
-        .hasToString("14 = 8 + 6");
+    assertThat(reading(goal, list).steps()).last().hasToString("14 = 7 + 7");
+    assertThat(reading(goal.withMaxDepth(4), list).steps()).last().hasToString("14 = 8 + 6");
   }
 
   @Test
@@ -76,7 +75,7 @@ class WrittenChainTest {
     long[] list =
         LongStream.range(0, 60).flatMap(k -> LongStream.of(1L << k, 3L << k)).sorted().toArray();
     Goal goal = Goal.of(list).withWeights(Weights.of(1, 2)).withMaxDepth(75);
-    WrittenChain reading = new WrittenChain(goal, list);
+    WrittenChain reading = reading(goal, list);
     assertThat(reading.isValid()).isTrue();
     assertThat(reading.isCutShort()).isTrue();
     assertThat(reading.against(Tally.NONE, Tally.NONE)).isEqualTo(Standing.OPEN);
@@ -85,7 +84,7 @@ class WrittenChainTest {
   @Test
   void tellsCheaperFromShorterFromOpen() {
     WrittenChain reading =
-        new WrittenChain(Goal.of(7).withWeights(Weights.of(2, 1)), new long[] {1, 2, 3, 6, 7});
+        reading(Goal.of(7).withWeights(Weights.of(2, 1)), new long[] {1, 2, 3, 6, 7});
     assertThat(reading.tally()).isEqualTo(new Tally(2, 2));
     assertThat(reading.against(new Tally(2, 2), new Tally(2, 2))).isEqualTo(Standing.OPTIMAL);
     assertThat(reading.against(new Tally(2, 2), new Tally(1, 2))).isEqualTo(Standing.OPEN);
@@ -127,5 +126,9 @@ class WrittenChainTest {
         .filter(way -> way.depth() <= limit)
         .min(Comparator.comparing(Way::tally, weights).thenComparingInt(Way::depth))
         .orElseThrow();
+  }
+
+  static WrittenChain reading(Goal goal, long[] list) {
+    return new WrittenChain(goal, Arrays.stream(list).mapToObj(BigInteger::valueOf).toList());
   }
 }

@@ -1,7 +1,10 @@
 package org.addseq.engine.plan;
 
+import org.addseq.core.EngineId;
+import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
+import org.addseq.engine.CountingBound;
 
 /** Gives a sequence that no engine made its due, and the engine the credit for any proof. */
 public final class Credit {
@@ -19,5 +22,11 @@ public final class Credit {
             ? new Outcome.Source(engine.engine(), engine.label() + ", found by " + maker, false)
             : Outcome.Source.unaided(maker);
     return new Outcome(solved.goal(), sequence, solved.bound(), source);
+  }
+
+  /** The same with the bound that counting gives. */
+  public static Outcome withoutSearch(String maker, Sequence sequence, Goal goal) {
+    Outcome.Source counting = Stage.of(CountingBound.IN_FULL, EngineId.SEARCH).source();
+    return to(maker, sequence, new Outcome(goal, sequence, CountingBound.of(goal), counting));
   }
 }

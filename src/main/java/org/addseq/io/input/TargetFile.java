@@ -8,10 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.addseq.core.Goal;
 import org.addseq.io.UserFiles;
+import org.addseq.io.acc.AccReader;
+import org.addseq.io.acc.AccScript;
 import org.jspecify.annotations.Nullable;
 
 /** Reads targets from text, CSV and TSV files, as spreadsheets and editors save them. */
@@ -35,9 +38,10 @@ public final class TargetFile {
   private final String name;
   private final SeparatedText rows;
   private final TableLayout layout;
-  private final TargetSet targets = new TargetSet();
+  private final TargetSet targets;
 
-  private TargetFile(String name, String text, @Nullable String heading) {
+  private TargetFile(String name, String text, @Nullable String heading, TargetSet targets) {
+    this.targets = targets;
     this.name = name;
     rows = new SeparatedText(text, name);
     layout = new TableLayout(rows, heading);
@@ -64,14 +68,25 @@ public final class TargetFile {
   }
 
   private static Goal read(byte[] content, String name, @Nullable String column) {
+    String text = text(content, name);
+    return name.toLowerCase(Locale.ROOT).endsWith(".acc") || AccScript.isRatherThanTargets(text)
+        ? Goal.of(List.of(AccReader.read(text, name).exponent()))
+        : gather(text, name, column, new TargetSet()).toGoal();
+  }
+
+  static String text(byte[] content, String name) {
     String text = TextDecoding.text(content, name).replace("\r\n", "\n").replace('\r', '\n');
     if (SAVED_SOLUTION.matcher(text).lookingAt()) {
       throw new IllegalArgumentException(name + " is a saved solution: open it with load(path).");
     }
+    return text;
+  }
+
+  static TargetSet gather(String text, String name, @Nullable String column, TargetSet targets) {
     if (column == null && TYPED_LIST.matcher(text).lookingAt()) {
-      return TargetText.read(text);
+      return TargetText.gather(text, targets);
     }
-    TargetFile table = new TargetFile(name, text, column);
+    TargetFile table = new TargetFile(name, text, column, targets);
     if (column == null) {
       table.addOnlyNumbers();
     } else {
@@ -83,7 +98,7 @@ public final class TargetFile {
               .formatted(
                   column == null ? "" : "column " + InputMistake.quote(column) + " of ", name));
     }
-    return table.targets.toGoal();
+    return targets;
   }
 
   private void addOnlyNumbers() {
@@ -92,6 +107,10 @@ public final class TargetFile {
       forEachDataRow(this::addAllOf);
     } else if (numeric.size() == 1) {
       addColumn(numeric.get(0));
+    } else if (targets.isChain()) {
+      throw new IllegalArgumentException(
+          "%s has numbers in the columns %s: keep only the chain's elements."
+              .formatted(name, listed(numeric)));
     } else {
       throw new IllegalArgumentException(
           "%s has numbers in the columns %s: choose one, as in sequence(path, %s)."

@@ -1,17 +1,38 @@
 package org.addseq.io.input;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.addseq.core.Goal;
 import org.addseq.core.Limits;
 import org.addseq.core.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the targets of one input, and stops at the first that is wrong or one too many. */
 final class TargetSet {
   private final Set<BigInteger> targets = new HashSet<>();
   private final Calculator calculator = new Calculator();
+
+  /** The elements in the order written, if the input is a chain. */
+  private @Nullable List<BigInteger> chain;
+
+  static TargetSet forChain() {
+    TargetSet set = new TargetSet();
+    set.chain = new ArrayList<>();
+    return set;
+  }
+
+  boolean isChain() {
+    return chain != null;
+  }
+
+  List<BigInteger> inOrder() {
+    return List.copyOf(Objects.requireNonNull(chain));
+  }
 
   /** Returns the calculator that all parts of the input share, with its one budget. */
   Calculator calculator() {
@@ -25,7 +46,12 @@ final class TargetSet {
     if (target.bitLength() > Limits.BITS) {
       throw Numeral.tooLarge(source.get());
     }
-    if (targets.add(target) && targets.size() > Limits.TARGETS) {
+    if (chain != null && chain.add(target) && chain.size() > Limits.WRITTEN_ELEMENTS) {
+      throw new InputMistake(
+          source.get(),
+          "goes past the limit of " + Limits.WRITTEN_ELEMENTS + " elements: check a shorter chain");
+    }
+    if (targets.add(target) && chain == null && targets.size() > Limits.TARGETS) {
       throw tooMany(source.get());
     }
   }

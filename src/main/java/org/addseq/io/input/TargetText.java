@@ -49,14 +49,18 @@ public final class TargetText {
   }
 
   public static Goal read(String text) {
-    TargetText parser = new TargetText(Typography.plain(text), new TargetSet());
+    return gather(text, new TargetSet()).toGoal();
+  }
+
+  static TargetSet gather(String text, TargetSet targets) {
+    TargetText parser = new TargetText(Typography.plain(text), targets);
     try {
       parser.cursor.take(LABEL);
       parser.wholeText();
     } catch (InputMistake mistake) {
       throw mistake.at(parser.cursor.place());
     }
-    return parser.targets.toGoal();
+    return targets;
   }
 
   /** Reads the one number that is an order. */

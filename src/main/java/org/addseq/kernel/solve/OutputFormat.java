@@ -23,7 +23,7 @@ record OutputFormat(String name) {
   private static final List<String> ALL =
       Stream.of(
               FOR_TRADEOFFS.stream(),
-              Stream.of("latex", "dot"),
+              Stream.of("latex", "dot", "acc"),
               Arrays.stream(Language.values()).map(one -> one.name().toLowerCase(Locale.ROOT)))
           .flatMap(names -> names)
           .toList();
@@ -62,6 +62,7 @@ record OutputFormat(String name) {
       case "csv" -> csv(solution.table());
       case "svg" -> solution.diagram().toSvg();
       case "latex" -> solution.toLatex();
+      case "acc" -> solution.toAcc();
       case "dot" -> solution.toDot();
       default -> solution.toCode(Language.valueOf(name.toUpperCase(Locale.ROOT)));
     };

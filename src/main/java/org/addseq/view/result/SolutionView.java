@@ -107,12 +107,21 @@ public final class SolutionView {
               : Span.of("Every target is at hand");
       return page.line(reason, " already, so there is nothing to compute.");
     }
+    addBits(page, outcome, wiring);
+    return addSteps(page, wiring);
+  }
+
+  /** Adds the bits of a few long targets, with the windows that the sequence adds. */
+  public static void addBits(Page page, Outcome outcome, Wiring wiring) {
     List<BigInteger> targets = outcome.goal().targets();
     if (outcome.goal().isPlain() && wiring.isLarge() && targets.size() <= MOST_BIT_STRIPS) {
       targets.stream()
           .filter(target -> Wiring.isLarge(target))
           .forEach(target -> new BitStrip(wiring, target).addTo(page));
     }
+  }
+
+  public static Page addSteps(Page page, Wiring wiring) {
     page.table(StepGrid.of(wiring));
     if (wiring.isLarge()) {
       page.note(

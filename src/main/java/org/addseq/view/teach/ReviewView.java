@@ -60,6 +60,11 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
     return page;
   }
 
+  /** Says why a chain is not valid. */
+  public String firstFault() {
+    return faults().get(0).text();
+  }
+
   /** Returns the review without its steps. It takes what to do if a better answer exists. */
   Page verdict(Span retry) {
     Page page = new Page().headline(headline());
@@ -71,8 +76,16 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
     if (standing == Standing.INVALID) {
       faults().forEach(fault -> page.callout(Palette.RED, fault));
     } else {
-      page.callout(standing == Standing.OPTIMAL ? Palette.GREEN : Palette.ORANGE, advice(retry));
+      addAdvice(page, retry);
     }
+    addWaste(page);
+  }
+
+  void addAdvice(Page page, Span retry) {
+    page.callout(standing == Standing.OPTIMAL ? Palette.GREEN : Palette.ORANGE, advice(retry));
+  }
+
+  void addWaste(Page page) {
     addWaste(page, "Unused: ", critique.unused());
     addWaste(page, "Repeated: ", critique.repeats());
   }
@@ -86,7 +99,7 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
     }
   }
 
-  private String headline() {
+  String headline() {
     if (!reading.addsUp()) {
       return "not valid";
     }
@@ -153,8 +166,17 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
     }
     if (reading.depth() > goal().maxDepth()) {
       String form =
-          "Too deep: however the operands are chosen, the depth is at least %s, and the limit is %s.";
+          reading.namesOperands()
+              ? "Too deep: the depth is %s, and the limit is %s."
+              : "Too deep: however the operands are chosen, the depth is at least %s, and the limit is %s.";
       faults.add(Span.of(form.formatted(reading.depth(), goal().maxDepth())));
+    }
+    if (reading.holdsTooMany()) {
+      String form =
+          reading.namesOperands()
+              ? "Too many temporaries: it needs %s, and the limit is %s."
+              : "Too many temporaries: as addseq reads this list it needs %s, and the limit is %s. An .acc script can name other operands.";
+      faults.add(Span.of(form.formatted(reading.temporaries(), goal().maxTemporaries())));
     }
     return faults;
   }
@@ -162,6 +184,7 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
   private Span noSum(BigInteger value) {
     Span fault =
         Span.of(
+                reading.isExercise() ? "" : "At step " + (reading.steps().size() + 1) + ", ",
                 value,
                 " is not the sum",
                 goal().subtraction() ? " or difference" : "",

@@ -1,0 +1,2 @@
+/** The .acc scripts of Michael McLoughlin's addchain, in and out. Not API. */
+package org.addseq.io.acc;

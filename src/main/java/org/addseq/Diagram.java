@@ -2,6 +2,7 @@ package org.addseq;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.addseq.circuit.PolynomialCircuit;
 import org.addseq.core.Outcome;
 import org.addseq.figure.FigureFiles;
 import org.addseq.io.UserFiles;
@@ -10,15 +11,19 @@ import org.addseq.view.Presentable;
 import org.addseq.view.diagram.DiagramView;
 
 /**
- * A sequence drawn as a circuit, in rows by depth. Multipliers are round and squarers square,
- * targets are filled and ringed, and a heavy line marks a critical path. For exponents of more than
- * 32 bits, a run of squarers is one node.
+ * A sequence or a polynomial drawn as a circuit, in rows by depth. Multipliers are round and
+ * squarers square, targets are filled and ringed, and a heavy line marks a critical path. For
+ * exponents of more than 32 bits, a run of squarers is one node.
  */
 public final class Diagram extends Presentable {
   private final DiagramView view;
 
   Diagram(Outcome outcome) {
     view = new DiagramView(outcome);
+  }
+
+  Diagram(PolynomialCircuit circuit) {
+    view = new DiagramView(circuit);
   }
 
   /**

@@ -7,7 +7,6 @@ import org.addseq.export.CCode;
 import org.addseq.export.JavaCode;
 import org.addseq.export.PythonCode;
 import org.addseq.export.RustCode;
-import org.addseq.export.VerilogCode;
 
 /**
  * A language that {@code toCode} writes a whole source file in.
@@ -27,8 +26,8 @@ public enum Language {
   /** A module whose function takes any type that is {@code Clone}. */
   RUST,
   /**
-   * The combinational module {@code powers} or {@code polynomial}, with a parameter WIDTH. It
-   * cannot divide.
+   * The combinational module {@code powers} or {@code polynomial}, as {@code verilog()} gives it.
+   * It cannot divide.
    */
   VERILOG;
 
@@ -38,7 +37,7 @@ public enum Language {
       case C -> new CCode(netlist).source();
       case PYTHON -> new PythonCode(netlist).source();
       case RUST -> new RustCode(netlist).source();
-      case VERILOG -> new VerilogCode(netlist).source();
+      case VERILOG -> new Verilog(netlist).source();
     };
   }
 }

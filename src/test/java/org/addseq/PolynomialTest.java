@@ -25,16 +25,20 @@ import tech.tablesaw.api.Table;
 class PolynomialTest {
   private static final Polynomial EXAMPLE = polynomial("3x^67 - 0.5x^41 + x^23 + 7");
   private static final List<Polynomial> CASES =
-      Stream.of(
-              "3x^67 - 0.5x^41 + x^23 + 7",
-              "x - x^3/6 + x^5/120",
-              "-x^64 - x",
-              "1e-25x^2 - 12345678901x + 1e25",
-              "x",
-              "-2/3",
-              "0",
-              IntStream.range(0, 150).mapToObj(n -> n + "x^" + n).collect(Collectors.joining("-")))
-          .map(AddSeq::polynomial)
+      Stream.concat(
+              Stream.of("Horner", "Estrin", "Paterson", "term by term").map(EXAMPLE::scheme),
+              Stream.of(
+                      "3x^67 - 0.5x^41 + x^23 + 7",
+                      "x - x^3/6 + x^5/120",
+                      "-x^64 - x",
+                      "1e-25x^2 - 12345678901x + 1e25",
+                      "x",
+                      "-2/3",
+                      "0",
+                      IntStream.range(0, 150)
+                          .mapToObj(n -> n + "x^" + n)
+                          .collect(Collectors.joining("-")))
+                  .map(AddSeq::polynomial))
           .toList();
 
   @TempDir Path folder;
@@ -61,7 +65,7 @@ class PolynomialTest {
     Polynomial weighted = EXAMPLE.minimizeCost(2, 1).maxDepth(8);
 
     assertThat(weighted.powers().solve().cost()).isEqualTo(15);
-    assertThat(row(weighted.table(), 0)).startsWith("addition sequence", "19");
+    assertThat(row(weighted.table(), 0)).startsWith("addition sequence", "17");
     assertThat(EXAMPLE.minimizeDepth().powers().solve().depth()).isEqualTo(7);
     assertThatIllegalArgumentException().isThrownBy(() -> EXAMPLE.maxDepth(6));
   }
@@ -72,20 +76,38 @@ class PolynomialTest {
 
     assertThat(table.columnNames())
         .containsExactly(
-            "method", "cost", "depth", "multipliers", "squarers", "by a constant", "adders");
-    assertThat(row(table, 0)).containsExactly("addition sequence", "4", "4", "0", "2", "2", "3");
-    assertThat(row(table, 1)).containsExactly("Horner's rule", "4", "7", "2", "1", "1", "3");
-    assertThat(row(table, 2)).containsExactly("term by term", "5", "4", "0", "3", "2", "3");
+            "method",
+            "cost",
+            "depth",
+            "multipliers",
+            "squarers",
+            "by a constant",
+            "adders",
+            "shifts");
+    assertThat(row(table, 0))
+        .containsExactly("addition sequence", "4", "4", "0", "2", "2", "3", "0");
+    assertThat(row(table, 1)).containsExactly("Horner's rule", "4", "7", "2", "1", "1", "3", "0");
+    assertThat(row(table, 2)).containsExactly("term by term", "5", "4", "0", "3", "2", "3", "0");
   }
 
   @Test
   void saysSoWhereHornerWins() {
     List<Output> outputs = new ArrayList<>();
-    Displays.show(polynomial("2x^3 + 3x^2 - 4x + 5"), outputs::add);
+    Displays.show(polynomial("7x^3 + 3x^2 - 6x + 5"), outputs::add);
 
     assertThat(outputs.get(0).text())
-        .startsWith("2x^3 + 3x^2 - 4x + 5: cost 5, depth 4\nHorner's rule is cheaper but deeper.");
-    assertThat(outputs.get(0).data().get("text/html")).contains("3<i>x</i><sup>2</sup> − 4");
+        .startsWith("7x^3 + 3x^2 - 6x + 5: cost 5, depth 4\nHorner's rule is cheaper but deeper.");
+    assertThat(outputs.get(0).data().get("text/html")).contains("3<i>x</i><sup>2</sup> − 6");
+  }
+
+  @Test
+  void saysWhyItIsDeeperThanItsLimit() {
+    List<Output> outputs = new ArrayList<>();
+    Displays.show(
+        polynomial("x - x^3/6 + x^5/120 - x^7/5040 + x^9/362880").maxDepth(4), outputs::add);
+
+    assertThat(outputs.get(0).text())
+        .contains("depth 7 (4 to make the powers, 3 more to combine them)\n", "tradeoff().at(");
   }
 
   @ParameterizedTest
@@ -110,8 +132,8 @@ class PolynomialTest {
   void verilogIsRightToItsLastFewBits() throws Exception {
     String call =
         """
-        wire signed [199:0] y;
-        polynomial #(.WIDTH(200), .FRACTION(100)) p(-200'sd31 <<< 95, y);
+        wire signed [219:0] y;
+        polynomial #(.WIDTH(220), .FRACTION(100)) p(-220'sd31 <<< 95, y);
         initial #1 $display("%0d", y);
         """;
 

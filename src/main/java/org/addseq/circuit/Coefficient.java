@@ -58,6 +58,16 @@ public record Coefficient(BigInteger numerator, BigInteger denominator) {
     return new BigDecimal(numerator).divide(new BigDecimal(denominator.divide(divisor())));
   }
 
+  /** Returns whether this is 2^k for a whole k of either sign. */
+  boolean isPowerOfTwo() {
+    return signum() > 0 && numerator.bitCount() == 1 && denominator.bitCount() == 1;
+  }
+
+  /** Returns whether this many bits after the point hold it exactly. */
+  boolean fitsFraction(int bits) {
+    return denominator.bitCount() == 1 && denominator.getLowestSetBit() <= bits;
+  }
+
   public boolean isDecimal() {
     return divisor().equals(BigInteger.ONE);
   }

@@ -78,13 +78,38 @@ public record Netlist(
     return count(Kind.ADD) + count(Kind.SUBTRACT);
   }
 
-  /** Returns the operators that have a cost. A product by a constant counts as a multiplier. */
-  public Tally tally() {
-    return new Tally(
-        count(Kind.MULTIPLY) + count(Kind.SCALE), count(Kind.SQUARE), count(Kind.DIVIDE));
+  public boolean isShift(Gate gate) {
+    return Gate.isShift(gate.kind(), gate.operands(), gates);
   }
 
-  /** Returns the most operators of any kind that lie in a row. */
+  /** Returns how far a shift moves its operand to the left, which is negative for the right. */
+  public int places(Gate shift) {
+    Coefficient factor = gate(shift.left()).constant();
+    return factor.numerator().bitLength() - factor.denominator().bitLength();
+  }
+
+  public int shifts() {
+    return (int) gates.stream().filter(this::isShift).count();
+  }
+
+  /** Returns the operators that have a cost. A product by a constant is a multiplier or a shift. */
+  public Tally tally() {
+    return new Tally(
+        count(Kind.MULTIPLY) + count(Kind.SCALE) - shifts(),
+        count(Kind.SQUARE),
+        count(Kind.DIVIDE));
+  }
+
+  /** Returns the depth at which the last power of x is ready. */
+  public int depthOfPowers() {
+    return gates.stream()
+        .filter(gate -> gate.exponent().signum() > 0)
+        .mapToInt(Gate::depth)
+        .max()
+        .orElseThrow();
+  }
+
+  /** Returns the most operators that lie in a row, shifts left out. */
   public int depth() {
     return outputs.stream().mapToInt(output -> gate(output).depth()).max().orElse(0);
   }

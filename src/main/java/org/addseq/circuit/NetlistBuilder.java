@@ -87,7 +87,8 @@ final class NetlistBuilder {
   }
 
   private int add(Kind kind, List<Integer> operands, BigInteger exponent, Coefficient constant) {
-    int depth = 1 + operands.stream().mapToInt(this::depth).max().orElse(-1);
+    int delay = Gate.isShift(kind, operands, gates) ? 0 : 1;
+    int depth = delay + operands.stream().mapToInt(this::depth).max().orElse(-1);
     gates.add(new Gate(kind, operands, exponent, constant, depth));
     return gates.size() - 1;
   }

@@ -3,65 +3,44 @@ package org.addseq.circuit;
 import static java.util.Comparator.comparingInt;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.addseq.circuit.Gate.Kind;
-import org.addseq.circuit.PolynomialTerms.Term;
+import org.addseq.circuit.Nesting.Part;
 import org.addseq.core.Sequence;
 
 /**
- * Three ways to evaluate a sparse polynomial (Knuth, TAOCP vol. 2, 4.6.4), each as a netlist, so
- * that the figures which compare them are counted and not estimated. A coefficient of 1 or -1 takes
- * no product. Terms are added two at a time, the earliest ready first, which gives the shallowest
- * tree of adders. Time is near linear in the number of gates.
+ * Builds the netlist of a {@link Nesting}, so that the figures which compare schemes are counted
+ * and not estimated. A coefficient of 1 or -1 takes no product. Parts are added two at a time, the
+ * earliest ready first, which gives the shallowest tree of adders. Time is near linear in the
+ * number of gates.
  */
 public final class PolynomialSchemes {
   private final NetlistBuilder builder;
-  private final PolynomialTerms terms;
+  private final Nesting nesting;
+  private final List<Signed> brackets = new ArrayList<>();
 
   /** A gate's value, or the negative of it that a later subtraction will take. */
   private record Signed(int gate, boolean negative) {}
 
-  private PolynomialSchemes(PolynomialTerms terms, Sequence powers) {
+  private PolynomialSchemes(Nesting nesting, Sequence powers) {
     builder = new NetlistBuilder(powers);
-    this.terms = terms;
+    this.nesting = nesting;
   }
 
-  /** Takes every power from one sequence for {@link PolynomialTerms#powers}. */
-  public static Netlist sharedPowers(PolynomialTerms terms, Sequence powers) {
-    return new PolynomialSchemes(terms, powers)
-        .sumOfTerms(PolynomialTerms.indices(powers, terms.exponents()));
+  /** Takes every power from one sequence for {@link Nesting#powers}. */
+  public static Netlist sharedPowers(Nesting nesting, Sequence powers) {
+    return new PolynomialSchemes(nesting, powers)
+        .build(PolynomialTerms.indices(powers, nesting.exponents()));
   }
 
   /** Makes each power alone, by the binary method in its shallow form, from the lowest bit up. */
-  public static Netlist termByTerm(PolynomialTerms terms) {
-    PolynomialSchemes scheme = new PolynomialSchemes(terms, Sequence.EMPTY);
-    return scheme.sumOfTerms(terms.exponents().stream().map(scheme::binaryPower).toList());
-  }
-
-  /**
-   * Nests the terms, with the powers between them from one sequence for {@link
-   * PolynomialTerms#gaps}.
-   */
-  public static Netlist horner(PolynomialTerms terms, Sequence gaps) {
-    return new PolynomialSchemes(terms, gaps)
-        .nested(PolynomialTerms.indices(gaps, terms.gapSizes()));
-  }
-
-  private Netlist nested(List<Integer> powers) {
-    List<Term> list = terms.list();
-    if (list.isEmpty()) {
-      return sumOfTerms(List.of());
-    }
-    Signed value = term(list.get(0), powers.get(0));
-    for (int i = 1; i < list.size(); i++) {
-      value = sum(value, new Signed(builder.constant(list.get(i).coefficient()), false));
-      if (list.get(i).exponent().signum() > 0) {
-        value = new Signed(builder.operator(Kind.MULTIPLY, value.gate(), powers.get(i)), false);
-      }
-    }
-    return finish(value);
+  public static Netlist separatePowers(Nesting nesting) {
+    PolynomialSchemes scheme = new PolynomialSchemes(nesting, Sequence.EMPTY);
+    return scheme.build(nesting.exponents().stream().map(scheme::binaryPower).toList());
   }
 
   private int binaryPower(BigInteger exponent) {
@@ -76,30 +55,49 @@ public final class PolynomialSchemes {
     return product;
   }
 
-  private Netlist sumOfTerms(List<Integer> powers) {
-    Queue<Signed> ready =
-        new PriorityQueue<>(
-            comparingInt((Signed value) -> builder.depth(value.gate()))
-                .thenComparingInt(Signed::gate));
-    for (int i = 0; i < powers.size(); i++) {
-      ready.add(term(terms.list().get(i), powers.get(i)));
+  /** Takes the gate of each part's power, in the order of the parts. */
+  private Netlist build(List<Integer> powers) {
+    Iterator<Integer> power = powers.iterator();
+    for (List<Part> parts : nesting.brackets()) {
+      Queue<Signed> ready =
+          new PriorityQueue<>(
+              comparingInt((Signed value) -> builder.depth(value.gate()))
+                  .thenComparingInt(Signed::gate));
+      parts.forEach(part -> ready.add(product(part, power.next())));
+      while (ready.size() > 1) {
+        Signed earliest = ready.remove();
+        ready.add(sum(ready.remove(), earliest));
+      }
+      brackets.add(ready.isEmpty() ? constant(Coefficient.ZERO) : ready.remove());
     }
-    while (ready.size() > 1) {
-      Signed earliest = ready.remove();
-      ready.add(sum(ready.remove(), earliest));
-    }
-    return finish(
-        ready.isEmpty() ? new Signed(builder.constant(Coefficient.ZERO), false) : ready.remove());
+    Signed whole = brackets.get(brackets.size() - 1);
+    Signed result = whole.negative() ? sum(constant(Coefficient.ZERO), whole) : whole;
+    return new Netlist(builder.gates(), List.of(result.gate()), nesting.terms(), null);
   }
 
-  private Signed term(Term term, int power) {
-    Coefficient coefficient = term.coefficient();
-    if (term.exponent().signum() == 0) {
-      return new Signed(builder.constant(coefficient), false);
+  private Signed product(Part part, int power) {
+    if (part.bracket() != Nesting.NO_BRACKET) {
+      Signed inner = brackets.get(part.bracket());
+      return new Signed(builder.operator(Kind.MULTIPLY, inner.gate(), power), inner.negative());
     }
-    return coefficient.abs().equals(Coefficient.ONE)
-        ? new Signed(power, coefficient.signum() < 0)
-        : new Signed(builder.operator(Kind.SCALE, builder.constant(coefficient), power), false);
+    Coefficient coefficient = part.coefficient();
+    if (part.exponent().signum() == 0) {
+      return constant(coefficient);
+    }
+    Coefficient size = coefficient.abs();
+    if (size.isPowerOfTwo()) {
+      int shifted = size.equals(Coefficient.ONE) ? power : scaled(size, power);
+      return new Signed(shifted, coefficient.signum() < 0);
+    }
+    return new Signed(scaled(coefficient, power), false);
+  }
+
+  private int scaled(Coefficient factor, int power) {
+    return builder.operator(Kind.SCALE, builder.constant(factor), power);
+  }
+
+  private Signed constant(Coefficient value) {
+    return new Signed(builder.constant(value), false);
   }
 
   private Signed sum(Signed a, Signed b) {
@@ -109,13 +107,5 @@ public final class PolynomialSchemes {
     return a.negative()
         ? sum(b, a)
         : new Signed(builder.operator(Kind.SUBTRACT, a.gate(), b.gate()), false);
-  }
-
-  private Netlist finish(Signed value) {
-    Signed result =
-        value.negative()
-            ? sum(new Signed(builder.constant(Coefficient.ZERO), false), value)
-            : value;
-    return new Netlist(builder.gates(), List.of(result.gate()), terms, null);
   }
 }

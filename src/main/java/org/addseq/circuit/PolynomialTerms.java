@@ -25,26 +25,12 @@ public record PolynomialTerms(List<Term> list) {
     return goalOf(exponents());
   }
 
-  /** Returns the goal of making the powers that Horner's rule multiplies by. */
-  public Goal gaps() {
-    return goalOf(gapSizes());
-  }
-
-  List<BigInteger> exponents() {
+  private List<BigInteger> exponents() {
     return list.stream().map(Term::exponent).toList();
   }
 
-  /** Returns how far each term's exponent lies above the next one, or above 0. */
-  List<BigInteger> gapSizes() {
-    List<BigInteger> gaps = new ArrayList<>(exponents());
-    for (int i = 1; i < gaps.size(); i++) {
-      gaps.set(i - 1, gaps.get(i - 1).subtract(gaps.get(i)));
-    }
-    return gaps;
-  }
-
-  private static Goal goalOf(List<BigInteger> exponents) {
-    List<BigInteger> targets = exponents.stream().filter(n -> n.signum() > 0).toList();
+  static Goal goalOf(List<BigInteger> exponents) {
+    List<BigInteger> targets = exponents.stream().filter(n -> n.signum() > 0).distinct().toList();
     return targets.isEmpty() ? Goal.of(1) : Goal.of(targets);
   }
 
@@ -76,6 +62,24 @@ public record PolynomialTerms(List<Term> list) {
     return parts[1].signum() == 0
         ? withoutZeroDecimals(new BigDecimal(parts[0], sum.scale()))
         : sum.divide(new BigDecimal(divisor), MathContext.DECIMAL128);
+  }
+
+  /**
+   * Returns the value at x, where both count units of 2^-bits. Every product is cut off there, so
+   * that the numbers stay short whatever the degree.
+   */
+  public BigInteger valueInUnits(BigInteger x, int bits) {
+    BigInteger sum = BigInteger.ZERO;
+    for (Term term : list) {
+      BigInteger power = BigInteger.ONE.shiftLeft(bits);
+      for (int bit = term.exponent().bitLength() - 1; bit >= 0; bit--) {
+        power = power.multiply(power).shiftRight(bits);
+        power = term.exponent().testBit(bit) ? power.multiply(x).shiftRight(bits) : power;
+      }
+      Coefficient factor = term.coefficient();
+      sum = sum.add(power.multiply(factor.numerator()).divide(factor.denominator()));
+    }
+    return sum;
   }
 
   /** Does in halving strides what stripTrailingZeros does digit by digit, and keeps 100 as 100. */

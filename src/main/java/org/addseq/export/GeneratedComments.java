@@ -114,7 +114,8 @@ final class GeneratedComments {
         netlist.polynomial() == null ? "" : ", " + count(netlist.adders(), "addition");
     String divisions =
         tally.subtractions() == 0 ? "" : ", " + count(tally.subtractions(), "division");
-    return operators + divisions + additions + " and depth " + netlist.depth();
+    String shifts = netlist.shifts() == 0 ? "" : ", " + count(netlist.shifts(), "shift");
+    return operators + divisions + additions + shifts + " and depth " + netlist.depth();
   }
 
   private static String count(int count, String noun) {

@@ -17,6 +17,7 @@ public final class ApiIndex {
           "Methods",
           "Bounds",
           "Polynomial",
+          "PolynomialTradeoff",
           "Verilog",
           "Model",
           "Diagram",

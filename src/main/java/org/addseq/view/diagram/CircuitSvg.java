@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
 import org.addseq.view.diagram.LayeredGraph.Slot;
+import org.addseq.view.diagram.Node.Kind;
 import org.addseq.view.page.Html;
 import org.addseq.view.page.Palette;
 
@@ -43,20 +44,17 @@ final class CircuitSvg {
   private final String description;
   private final StringBuilder svg = new StringBuilder();
 
-  private enum Kind {
-    INPUT(GREY, "#eef0f2", GREY),
-    MULTIPLIER(Palette.MULTIPLIER.hex(), "#e0eef6", Palette.MULTIPLIER.hex()),
-    SQUARER("#b97f00", "#fcf1d9", Palette.SQUARER.hex()),
-    SUBTRACTION("#a8497e", "#f8e6f0", Palette.SUBTRACTION.hex());
-
-    final String outline;
-    final String fill;
-    final String targetFill;
-
-    Kind(String outline, String fill, String targetFill) {
-      this.outline = outline;
-      this.fill = fill;
-      this.targetFill = targetFill;
+  private record Colours(String outline, String fill, String targetFill) {
+    static Colours of(Kind kind) {
+      return switch (kind) {
+        case INPUT -> new Colours(GREY, "#eef0f2", GREY);
+        case MULTIPLIER ->
+            new Colours(Palette.MULTIPLIER.hex(), "#e0eef6", Palette.MULTIPLIER.hex());
+        case SQUARER -> new Colours("#b97f00", "#fcf1d9", Palette.SQUARER.hex());
+        case SUBTRACTION -> new Colours("#a8497e", "#f8e6f0", Palette.SUBTRACTION.hex());
+        case ADDER -> new Colours("#007a59", "#dff3ed", "#5fd0b1");
+        case SHIFT -> new Colours(GREY, "#fff", "#d0d5db");
+      };
     }
   }
 
@@ -72,11 +70,14 @@ final class CircuitSvg {
     for (int row = 0; row < rowY.length; row++) {
       rowY[row] = row == 0 ? TOP + BAND / 2 : rowY[row - 1] + BAND + roomToBend(row);
     }
-    legend.addAll(List.of("multiplier", "squarer", "target", "path"));
-    if (circuit.sequence.tally().subtractions() > 0) {
-      legend.add("subtraction");
+    Schematic schematic = circuit.schematic;
+    legend.addAll(List.of("multiplier", "squarer", schematic.targetName(), "path"));
+    for (Kind kind : List.of(Kind.SUBTRACTION, Kind.ADDER, Kind.SHIFT)) {
+      if (schematic.has(kind)) {
+        legend.add(name(kind));
+      }
     }
-    if (circuit.sequence.inputs() > 1) {
+    if (!schematic.isPolynomial() && schematic.has(Kind.INPUT)) {
       legend.add("given");
     }
     legendColumns = width >= 4 * LEGEND_ITEM + 2 * MARGIN ? 4 : 2;
@@ -120,7 +121,7 @@ final class CircuitSvg {
       if (slot.isGate && slot.element > present) {
         drawBox(slot, 0, "class='coming' fill='#fff' " + COMING);
       } else if (slot.isGate) {
-        if (slot.element == present || circuit.wiring.isInput(present)) {
+        if (slot.element == present || isInput(present)) {
           drawBox(slot, HALO, "class='present' fill='#ffe2cc' " + PRESENT_WIRE);
         }
         drawGate(slot);
@@ -128,6 +129,15 @@ final class CircuitSvg {
     }
     drawLegend(present == WHOLE);
     add("</svg>");
+  }
+
+  private boolean isInput(int element) {
+    Node node = circuit.schematic.nodes().get(element);
+    return node != null && node.kind() == Kind.INPUT;
+  }
+
+  static String name(Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -142,8 +152,7 @@ final class CircuitSvg {
   private void drawBox(Slot slot, int margin, String paint) {
     int across = gateWidth(slot) + 2 * margin;
     int down = GATE + 2 * margin;
-    boolean square =
-        circuit.wiring.isInput(slot.element) || circuit.sequence.isSquarer(slot.element);
+    boolean square = isInput(slot.element) || circuit.node(slot).kind() == Kind.SQUARER;
     drawRectangle(x(slot), rowY[slot.row], across, down, square ? margin : down / 2, paint);
   }
 
@@ -196,13 +205,10 @@ final class CircuitSvg {
   }
 
   private void drawGate(Slot slot) {
-    boolean target = slot.element > 0 && circuit.wiring.isTarget(slot.element);
-    Kind kind = circuit.sequence.isSquarer(slot.element) ? Kind.SQUARER : Kind.MULTIPLIER;
-    kind = circuit.sequence.isSubtraction(slot.element) ? Kind.SUBTRACTION : kind;
-    kind = circuit.wiring.isInput(slot.element) ? Kind.INPUT : kind;
-    add(
-        "<g class='%s%s'>"
-            .formatted(kind.name().toLowerCase(Locale.ROOT), target ? " target" : ""));
+    Node node = circuit.node(slot);
+    boolean target = slot.element > 0 && node.isTarget();
+    Kind kind = node.kind();
+    add("<g class='%s%s'>".formatted(name(kind), target ? " target" : ""));
     drawShape(kind, target, x(slot), rowY[slot.row], gateWidth(slot), GATE);
     add(
         "<text x='%s' y='%s' fill='%s'%s>%s</text></g>"
@@ -211,25 +217,29 @@ final class CircuitSvg {
                 rowY[slot.row] + 6,
                 target && (kind == Kind.MULTIPLIER || kind == Kind.INPUT) ? "#fff" : INK,
                 target ? " font-weight='bold'" : "",
-                circuit.label(slot.element).replaceAll("\\^([0-9]+)(.*)", RAISED)));
+                node.label().replaceAll("\\^([0-9]+)(.*)", RAISED)));
   }
 
   private void drawShape(Kind kind, boolean target, long x, int y, int across, int down) {
     if (target) {
       drawOutline(kind, "#fff", x, y, across + 2 * RING, down + 2 * RING);
     }
-    drawOutline(kind, target ? kind.targetFill : kind.fill, x, y, across, down);
+    drawOutline(
+        kind, target ? Colours.of(kind).targetFill() : Colours.of(kind).fill(), x, y, across, down);
   }
 
   private void drawOutline(Kind kind, String fill, long x, int y, int across, int down) {
-    String paint = "fill='%s' stroke='%s' stroke-width='2'".formatted(fill, kind.outline);
+    String paint =
+        "fill='%s' stroke='%s' stroke-width='2'".formatted(fill, Colours.of(kind).outline());
     if (kind == Kind.INPUT) {
       int r = down / 2;
       int half = across / 2;
       add(
           "<path d='M%s %sh%sv%sl%s %sl%s %sz' %s/>"
               .formatted(x - half, y - r, 2 * half, r + 4, -half, r - 4, -half, 4 - r, paint));
-    } else if (kind == Kind.SUBTRACTION) {
+    } else if (kind == Kind.SHIFT) {
+      drawRectangle(x, y, across, down, RING, paint + " stroke-dasharray='4 3'");
+    } else if (kind == Kind.SUBTRACTION || kind == Kind.ADDER) {
       int r = down / 2;
       int tip = down / 4;
       int flat = across - tip;
@@ -253,6 +263,9 @@ final class CircuitSvg {
         case "squarer" -> drawShape(Kind.SQUARER, false, x, y, 16, 16);
         case "subtraction" -> drawShape(Kind.SUBTRACTION, false, x, y, 16, 16);
         case "given" -> drawShape(Kind.INPUT, false, x, y, 18, 18);
+        case "adder" -> drawShape(Kind.ADDER, false, x, y, 16, 16);
+        case "shift" -> drawShape(Kind.SHIFT, false, x, y, 16, 16);
+        case "result" -> drawShape(Kind.ADDER, true, x, y, 12, 12);
         case "target" -> drawShape(Kind.MULTIPLIER, true, x, y, 12, 12);
         default ->
             add(
@@ -282,7 +295,7 @@ final class CircuitSvg {
   }
 
   private int gateWidth(Slot slot) {
-    int letters = circuit.label(slot.element).length();
+    int letters = circuit.node(slot).label().length();
     return letters <= 2 ? GATE : LETTER * letters + 12;
   }
 

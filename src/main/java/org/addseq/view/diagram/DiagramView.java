@@ -8,15 +8,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.addseq.circuit.Netlist;
+import org.addseq.circuit.PolynomialCircuit;
 import org.addseq.core.Outcome;
 import org.addseq.view.Output;
 import org.addseq.view.diagram.LayeredGraph.Slot;
+import org.addseq.view.diagram.Node.Kind;
 import org.addseq.view.page.Grid;
 import org.addseq.view.page.Html;
 import org.addseq.view.page.Page;
+import org.addseq.view.page.Span;
 import org.addseq.view.page.Wording;
 
-/** The display of a sequence as a circuit, in rows by depth. */
+/** The display of a sequence or a polynomial as a circuit, in rows by depth. */
 public final class DiagramView {
   private static final int MOST_GATES = 400;
   private static final int MOST_THUMBNAIL_GATES = 36;
@@ -32,24 +37,53 @@ public final class DiagramView {
     this(outcome, new Wiring(outcome));
   }
 
+  /** Lays out a polynomial's whole circuit, or refuses one that nobody could read. */
+  public DiagramView(PolynomialCircuit whole) {
+    this(
+        Schematic.of(whole.netlist()),
+        description(whole),
+        "use table() to see its figures, or toCode to read it");
+  }
+
   private DiagramView(Outcome outcome, Wiring wiring) {
-    int gates = LayeredGraph.gates(wiring).length - 1;
+    this(
+        Schematic.of(wiring),
+        description(outcome),
+        "use byDepth() to see its rows, or toDot() to draw it with Graphviz");
+  }
+
+  private DiagramView(Schematic schematic, String description, String ifTooLarge) {
+    int gates = schematic.nodes().size() - 1;
     if (gates > MOST_GATES) {
       throw new IllegalArgumentException(
-          "This diagram would have %s nodes and the limit is %s: use byDepth() to see its rows, or toDot() to draw it with Graphviz."
-              .formatted(gates, MOST_GATES));
+          "This diagram would have %s nodes and the limit is %s: %s."
+              .formatted(gates, MOST_GATES, ifTooLarge));
     }
-    circuit = new LayeredGraph(wiring);
-    description =
-        "Circuit of %s in depth %s.%s"
-            .formatted(
-                Wording.operators(outcome.sequence().tally()).replaceFirst(",([^,]*)$", " and$1"),
-                outcome.sequence().depth(),
-                // An unfinished chain that has reached no target is drawn as one for 1.
-                outcome.goal().targets().equals(List.of(BigInteger.ONE))
-                    ? ""
-                    : " " + Wording.goal(outcome.goal()));
+    circuit = new LayeredGraph(schematic);
+    this.description = description;
     drawing = new CircuitSvg(circuit, description);
+  }
+
+  private static String description(Outcome outcome) {
+    return "Circuit of %s in depth %s.%s"
+        .formatted(
+            Wording.operators(outcome.sequence().tally()).replaceFirst(",([^,]*)$", " and$1"),
+            outcome.sequence().depth(),
+            // An unfinished chain that has reached no target is drawn as one for 1.
+            outcome.goal().targets().equals(List.of(BigInteger.ONE))
+                ? ""
+                : " " + Wording.goal(outcome.goal()));
+  }
+
+  private static String description(PolynomialCircuit whole) {
+    Netlist netlist = whole.netlist();
+    return "Circuit of %s, %s and %s in depth %s, by %s."
+        .formatted(
+            Wording.operators(netlist.tally()),
+            Span.count(netlist.adders(), "adder"),
+            Span.count(netlist.shifts(), "shift"),
+            whole.depth(),
+            whole.scheme());
   }
 
   /** Returns the diagram as HTML if it is small enough to stand beside the steps, else nothing. */
@@ -96,8 +130,15 @@ public final class DiagramView {
   }
 
   public String text() {
-    String minus = circuit.sequence.tally().subtractions() > 0 ? "<subtraction>  " : "";
-    Grid rows = new Grid("depth", "(multiplier)  [squarer]  " + minus + "target*").alignLeft(1);
+    String key =
+        Stream.of(Kind.values())
+            .filter(kind -> kind != Kind.INPUT)
+            .filter(
+                kind ->
+                    kind == Kind.MULTIPLIER || kind == Kind.SQUARER || circuit.schematic.has(kind))
+            .map(kind -> kind.around(CircuitSvg.name(kind)) + "  ")
+            .collect(Collectors.joining());
+    Grid rows = new Grid("depth", key + circuit.schematic.targetName() + "*").alignLeft(1);
     for (int row = 0; row < circuit.rows.size(); row++) {
       rows.row(
           circuit.depth(row),
@@ -110,7 +151,7 @@ public final class DiagramView {
     String path =
         circuit.slots().stream()
             .filter(slot -> slot.isGate && slot.isCritical)
-            .map(slot -> circuit.label(slot.element))
+            .map(slot -> circuit.node(slot).label())
             .collect(Collectors.joining(" → "));
     return new Page().line(description).table(rows).line("Critical path: ", path).text();
   }
@@ -148,14 +189,7 @@ public final class DiagramView {
   }
 
   private String text(Slot gate) {
-    String label = circuit.label(gate.element);
-    String brackets =
-        circuit.sequence.isSubtraction(gate.element)
-            ? "<>"
-            : circuit.sequence.isSquarer(gate.element) ? "[]" : "()";
-    return (circuit.wiring.isInput(gate.element)
-            ? label
-            : brackets.charAt(0) + label + brackets.charAt(1))
-        + (circuit.wiring.isTarget(gate.element) ? "*" : "");
+    Node node = circuit.node(gate);
+    return node.kind().around(node.label()) + (node.isTarget() ? "*" : "");
   }
 }

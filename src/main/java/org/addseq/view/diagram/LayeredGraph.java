@@ -1,14 +1,15 @@
 package org.addseq.view.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.addseq.core.Sequence;
-import org.addseq.view.page.Span;
+import java.util.Map;
 
 /**
- * A sequence as a layered graph, in which every wire joins one row to the next. An element that
+ * A schematic as a layered graph, in which every wire joins one row to the next. An element that
  * later rows need passes each row between in a slot of its own, so no wire can run through a gate,
  * and all its users tap that one trunk.
  */
@@ -31,52 +32,41 @@ final class LayeredGraph {
     }
   }
 
-  final Wiring wiring;
-  final Sequence sequence;
+  final Schematic schematic;
   final List<List<Slot>> rows = new ArrayList<>();
-  private final int[] depths;
+  private final int[] levels;
 
-  LayeredGraph(Wiring wiring) {
-    this.wiring = wiring;
-    sequence = wiring.sequence();
-    int[] gates = gates(wiring);
-    depths = Arrays.stream(gates).map(sequence::depth).distinct().sorted().toArray();
-    Arrays.stream(depths).forEach(depth -> rows.add(new ArrayList<>()));
-    List<List<Slot>> trunks = new ArrayList<>();
-    Slot deepest = add(0, 0, true);
-    trunks.add(new ArrayList<>(List.of(deepest)));
-    for (int i = 1; i < gates.length; i++) {
-      Slot gate = add(gates[i], Arrays.binarySearch(depths, sequence.depth(gates[i])), true);
-      trunks.add(new ArrayList<>(List.of(gate)));
-      for (int operand : sequence.operands(gate.element)) {
-        int source = Arrays.binarySearch(gates, wiring.startOfRun(operand));
-        join(tap(trunks.get(source), gate.row - 1), gate);
-      }
-      deepest = gate.row >= deepest.row ? gate : deepest;
-    }
-    markCriticalPath(deepest);
+  LayeredGraph(Schematic schematic) {
+    this.schematic = schematic;
+    levels =
+        schematic.nodes().values().stream().mapToInt(Node::level).distinct().sorted().toArray();
+    Arrays.stream(levels).forEach(level -> rows.add(new ArrayList<>()));
+    Map<Integer, List<Slot>> trunks = new HashMap<>();
+    schematic
+        .nodes()
+        .forEach(
+            (element, node) -> {
+              Slot gate = add(element, Arrays.binarySearch(levels, node.level()), true);
+              trunks.put(element, new ArrayList<>(List.of(gate)));
+              for (int operand : node.operands()) {
+                join(tap(requireNonNull(trunks.get(operand)), gate.row - 1), gate);
+              }
+            });
+    List<Slot> lastRow = rows.get(rows.size() - 1);
+    markCriticalPath(lastRow.get(lastRow.size() - 1));
   }
 
-  /** Returns the elements that get a gate. For large numbers, a run of squarers shares one. */
-  static int[] gates(Wiring wiring) {
-    return IntStream.range(0, wiring.size()).filter(i -> wiring.startOfRun(i) == i).toArray();
+  /** Returns a row's depth, or nothing for a row of shifts. */
+  String depth(int row) {
+    return levels[row] % 2 == 0 ? String.valueOf(levels[row] / 2) : "";
   }
 
-  int depth(int row) {
-    return depths[row];
+  Node node(Slot slot) {
+    return requireNonNull(schematic.nodes().get(slot.element));
   }
 
   List<Slot> slots() {
     return rows.stream().flatMap(List::stream).toList();
-  }
-
-  /** Returns the text on a gate: its element, or the length of a run that leads on to one step. */
-  String label(int element) {
-    if (!wiring.isLarge() || !wiring.isPassing(element)) {
-      return wiring.name(element).text();
-    }
-    int run = sequence.depth(element) - sequence.depth(wiring.startOfRun(sequence.left(element)));
-    return "× " + Span.raised(2, run).text();
   }
 
   private Slot add(int element, int row, boolean isGate) {
@@ -108,7 +98,7 @@ final class LayeredGraph {
     while (!slot.above.isEmpty()) {
       Slot first = slot.above.get(0);
       Slot last = slot.above.get(slot.above.size() - 1);
-      slot = sequence.depth(last.element) > sequence.depth(first.element) ? last : first;
+      slot = node(last).depth() > node(first).depth() ? last : first;
       slot.isCritical = true;
     }
   }

@@ -87,7 +87,7 @@ class DiagramViewTest {
     for (Outcome outcome : variedOutcomes()) {
       Wiring wiring = new Wiring(outcome);
       if (!wiring.isLarge()) {
-        for (LayeredGraph.Slot slot : new LayeredGraph(wiring).slots()) {
+        for (LayeredGraph.Slot slot : new LayeredGraph(Schematic.of(wiring)).slots()) {
           assertThat(slot.above.stream().map(input -> input.element).toList())
               .isEqualTo(
                   slot.isGate ? wiring.sequence().operands(slot.element) : List.of(slot.element));
@@ -101,7 +101,7 @@ class DiagramViewTest {
     int before = 0;
     int after = 0;
     for (Outcome outcome : DisplayExamples.setA().points()) {
-      LayeredGraph circuit = new LayeredGraph(new Wiring(outcome));
+      LayeredGraph circuit = new LayeredGraph(Schematic.of(new Wiring(outcome)));
       before += CrossingReducer.crossings(circuit.rows);
       CrossingReducer.untangle(circuit.rows);
       after += CrossingReducer.crossings(circuit.rows);

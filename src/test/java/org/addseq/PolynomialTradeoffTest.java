@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,8 @@ class PolynomialTradeoffTest {
     Table table = quick(SPARSE).minimizeCost(2, 1).tradeoff().table();
 
     assertThat(String.join("; ", table.stringColumn("method").asList()))
-        .contains("powers in depth 6", "Horner", "Estrin", "Stockmeyer, blocks of", "term by term");
+        .contains(
+            "sequence of depth 6", "Horner", "Estrin", "Stockmeyer, blocks of", "term by term");
     for (Row row : table) {
       Polynomial chosen = quick(SPARSE).minimizeCost(2, 1).scheme(row.getString("method"));
       Row own = chosen.table().row(0);
@@ -100,6 +102,21 @@ class PolynomialTradeoffTest {
   void aPowerOfTwoIsAShiftWithNoCostOrDepth() {
     assertThat(quick("4x^2 - x/8 + 3").diagram().toString())
         .contains("0 multipliers, 1 squarer, 2 adders and 2 shifts in depth 2", "|× 4|", "{3 −}");
+  }
+
+  @Test
+  void aBubbleMarksTheSideThatIsSubtracted() {
+    assertThat(firstBubble("x^2 - x")).isNotEmpty().isNotEqualTo(firstBubble("x - x^2"));
+    assertThat(firstBubble("x^2 + x")).isEmpty();
+  }
+
+  private static Optional<String> firstBubble(String text) {
+    return quick(text)
+        .diagram()
+        .toSvg()
+        .lines()
+        .filter(line -> line.startsWith("<circle"))
+        .findFirst();
   }
 
   @Test

@@ -179,6 +179,17 @@ class VerilogSlowTest {
 
     assertThat(narrow.get(0)).contains("needs 16 bits before the point and 16 after it");
     assertThat(narrow.get(1)).isEqualTo("37");
+    assertThat(atThree("polynomial #(32'd12, 32'd16)", 12, 8).get(0)).isEqualTo(narrow.get(0));
+    assertThat(
+            new Workbench(folder)
+                .run(
+                    "yosys",
+                    "-p",
+                    "hierarchy -top main",
+                    "design.v",
+                    new Workbench(folder)
+                        .write("top.v", "module main; polynomial #(12, 8) p(); endmodule")))
+        .anyMatch(line -> line.contains("the error bound needs"));
     assertThat(
             simulate(
                 SINE.verilog().range(-1, 1).source(),

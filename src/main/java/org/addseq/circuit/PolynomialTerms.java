@@ -70,16 +70,23 @@ public record PolynomialTerms(List<Term> list) {
    */
   public BigInteger valueInUnits(BigInteger x, int bits) {
     BigInteger sum = BigInteger.ZERO;
-    for (Term term : list) {
-      BigInteger power = BigInteger.ONE.shiftLeft(bits);
-      for (int bit = term.exponent().bitLength() - 1; bit >= 0; bit--) {
-        power = power.multiply(power).shiftRight(bits);
-        power = term.exponent().testBit(bit) ? power.multiply(x).shiftRight(bits) : power;
-      }
-      Coefficient factor = term.coefficient();
-      sum = sum.add(power.multiply(factor.numerator()).divide(factor.denominator()));
+    for (int i = 0; i < list.size(); i++) {
+      Coefficient factor = list.get(i).coefficient();
+      sum = sum.add(factor.numerator().shiftLeft(bits).divide(factor.denominator()));
+      BigInteger next = i + 1 < list.size() ? list.get(i + 1).exponent() : BigInteger.ZERO;
+      BigInteger gap = list.get(i).exponent().subtract(next);
+      sum = sum.multiply(powerInUnits(x, gap, bits)).shiftRight(bits);
     }
     return sum;
+  }
+
+  private static BigInteger powerInUnits(BigInteger x, BigInteger exponent, int bits) {
+    BigInteger power = exponent.signum() == 0 ? BigInteger.ONE.shiftLeft(bits) : x;
+    for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
+      power = power.multiply(power).shiftRight(bits);
+      power = exponent.testBit(bit) ? power.multiply(x).shiftRight(bits) : power;
+    }
+    return power;
   }
 
   /** Does in halving strides what stripTrailingZeros does digit by digit, and keeps 100 as 100. */

@@ -25,7 +25,7 @@ public record Scheme(Family family, int number) {
   private static final int LARGEST_BLOCK = 100_000_000;
 
   public enum Family {
-    SEQUENCE("addition sequence", ", powers in depth "),
+    SEQUENCE("addition sequence", " of depth "),
     HORNER("Horner's rule", ""),
     ESTRIN("Estrin's scheme", ""),
     PATERSON_STOCKMEYER("Paterson–Stockmeyer", ", blocks of "),

@@ -57,7 +57,7 @@ public final class WordLengths {
 
   private IllegalArgumentException refusal(@Nullable BigDecimal tolerance) {
     return new IllegalArgumentException(
-        "For x from %s%s, this circuit needs numbers of more than %s bits: narrow the range, as in verilog().range(-0.5, 0.5), allow a larger tolerance, or scale the polynomial down."
+        "For x from %s%s, this circuit needs numbers of more than %s bits: narrow the range or raise the tolerance of verilog(), or scale the polynomial down."
             .formatted(
                 range,
                 tolerance == null ? "" : " and a tolerance of " + FixedPoint.brief(tolerance),

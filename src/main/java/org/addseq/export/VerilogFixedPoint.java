@@ -100,13 +100,14 @@ record VerilogFixedPoint(FixedPoint formats, Map<String, Coefficient> constants,
                 formats.range());
   }
 
+  /** No test subtracts, since a design may pass unsigned parameters. */
   private String innerFormat() {
     Format ports = formats.ports();
     Format inner = formats.inner();
     return """
           // Inside, numbers have %1$s bits before the point and %2$s after it, or more if the ports grow.
           localparam INNER_FRACTION = (FRACTION > %4$s ? FRACTION : %4$s) + %5$s;
-          localparam INNER_WIDTH = (WIDTH - FRACTION > %1$s ? WIDTH - FRACTION : %1$s) + INNER_FRACTION;
+          localparam INNER_WIDTH = (WIDTH > FRACTION + %1$s ? WIDTH - FRACTION : %1$s) + INNER_FRACTION;
           localparam GUARD = INNER_FRACTION - FRACTION;
         """
             .formatted(
@@ -116,7 +117,7 @@ record VerilogFixedPoint(FixedPoint formats, Map<String, Coefficient> constants,
                 ports.fraction(),
                 inner.fraction() - ports.fraction())
         + VerilogArithmetic.warning(
-            "WIDTH - FRACTION < %s || FRACTION < %s".formatted(ports.whole(), ports.fraction()),
+            "WIDTH < FRACTION + %s || FRACTION < %s".formatted(ports.whole(), ports.fraction()),
             "the error bound needs %s bits before the point and %s after it"
                 .formatted(ports.whole(), ports.fraction()));
   }

@@ -52,7 +52,7 @@ final class CircuitSvg {
             new Colours(Palette.MULTIPLIER.hex(), "#e0eef6", Palette.MULTIPLIER.hex());
         case SQUARER -> new Colours("#b97f00", "#fcf1d9", Palette.SQUARER.hex());
         case SUBTRACTION -> new Colours("#a8497e", "#f8e6f0", Palette.SUBTRACTION.hex());
-        case ADDER -> new Colours("#007a59", "#dff3ed", "#5fd0b1");
+        case ADDER, SUBTRACTOR -> new Colours("#007a59", "#dff3ed", "#5fd0b1");
         case SHIFT -> new Colours(GREY, "#fff", "#d0d5db");
       };
     }
@@ -72,9 +72,9 @@ final class CircuitSvg {
     }
     Schematic schematic = circuit.schematic;
     legend.addAll(List.of("multiplier", "squarer", schematic.targetName(), "path"));
-    for (Kind kind : List.of(Kind.SUBTRACTION, Kind.ADDER, Kind.SHIFT)) {
+    for (Kind kind : List.of(Kind.SUBTRACTION, Kind.ADDER, Kind.SUBTRACTOR, Kind.SHIFT)) {
       if (schematic.has(kind)) {
-        legend.add(name(kind));
+        legend.add(kind == Kind.SUBTRACTOR ? "subtracted" : name(kind));
       }
     }
     if (!schematic.isPolynomial() && schematic.has(Kind.INPUT)) {
@@ -125,6 +125,7 @@ final class CircuitSvg {
           drawBox(slot, HALO, "class='present' fill='#ffe2cc' " + PRESENT_WIRE);
         }
         drawGate(slot);
+        markSubtracted(slot);
       }
     }
     drawLegend(present == WHOLE);
@@ -220,6 +221,23 @@ final class CircuitSvg {
                 node.label().replaceAll("\\^([0-9]+)(.*)", RAISED)));
   }
 
+  /** Puts a bubble where the wire of the operand that is taken away meets a gate. */
+  private void markSubtracted(Slot gate) {
+    Node node = circuit.node(gate);
+    for (Slot input : gate.above) {
+      if (node.kind() == Kind.SUBTRACTOR
+          && input.element == node.operands().get(node.operands().size() - 1)) {
+        drawBubble(x(gate) + inputPort(gate, input), rowY[gate.row] - GATE / 2 - RING);
+      }
+    }
+  }
+
+  private void drawBubble(long x, int y) {
+    add(
+        "<circle cx='%s' cy='%s' r='%s' fill='#fff' stroke='%s' stroke-width='2'/>"
+            .formatted(x, y, RING, INK));
+  }
+
   private void drawShape(Kind kind, boolean target, long x, int y, int across, int down) {
     if (target) {
       drawOutline(kind, "#fff", x, y, across + 2 * RING, down + 2 * RING);
@@ -239,7 +257,7 @@ final class CircuitSvg {
               .formatted(x - half, y - r, 2 * half, r + 4, -half, r - 4, -half, 4 - r, paint));
     } else if (kind == Kind.SHIFT) {
       drawRectangle(x, y, across, down, RING, paint + " stroke-dasharray='4 3'");
-    } else if (kind == Kind.SUBTRACTION || kind == Kind.ADDER) {
+    } else if (kind == Kind.SUBTRACTION || kind == Kind.ADDER || kind == Kind.SUBTRACTOR) {
       int r = down / 2;
       int tip = down / 4;
       int flat = across - tip;
@@ -265,8 +283,8 @@ final class CircuitSvg {
         case "given" -> drawShape(Kind.INPUT, false, x, y, 18, 18);
         case "adder" -> drawShape(Kind.ADDER, false, x, y, 16, 16);
         case "shift" -> drawShape(Kind.SHIFT, false, x, y, 16, 16);
-        case "result" -> drawShape(Kind.ADDER, true, x, y, 12, 12);
-        case "target" -> drawShape(Kind.MULTIPLIER, true, x, y, 12, 12);
+        case "subtracted" -> drawBubble(x, y);
+        case "target", "result" -> drawShape(circuit.schematic.targetKind(), true, x, y, 12, 12);
         default ->
             add(
                 "<path d='M%s %sh20' %s/>"

@@ -15,6 +15,8 @@ record Node(Kind kind, String label, List<Integer> operands, int depth, boolean 
     SQUARER("[]"),
     SUBTRACTION("<>"),
     ADDER("{}"),
+    /** An adder that takes its last operand away. */
+    SUBTRACTOR("{}"),
     SHIFT("||");
 
     /** What stands around a label in plain text. */

@@ -74,7 +74,8 @@ record Schematic(SortedMap<Integer, Node> nodes, boolean isPolynomial) {
       case SQUARE -> Kind.SQUARER;
       case MULTIPLY, SCALE -> netlist.isShift(gate) ? Kind.SHIFT : Kind.MULTIPLIER;
       case DIVIDE -> Kind.SUBTRACTION;
-      case ADD, SUBTRACT -> Kind.ADDER;
+      case ADD -> Kind.ADDER;
+      case SUBTRACT -> Kind.SUBTRACTOR;
     };
   }
 
@@ -109,6 +110,13 @@ record Schematic(SortedMap<Integer, Node> nodes, boolean isPolynomial) {
   /** Returns whether a node other than the first input is of a kind. */
   boolean has(Kind kind) {
     return nodes.values().stream().skip(1).anyMatch(node -> node.kind() == kind);
+  }
+
+  /** Returns the kind of the ringed node in the legend. */
+  Kind targetKind() {
+    return isPolynomial
+        ? nodes.values().stream().filter(Node::isTarget).findFirst().orElseThrow().kind()
+        : Kind.MULTIPLIER;
   }
 
   /** Returns the legend's word for a ringed node. */

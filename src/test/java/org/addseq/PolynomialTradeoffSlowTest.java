@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
-class PolynomialTradeoffTest {
+class PolynomialTradeoffSlowTest {
   private static final String SPARSE =
       "5x^56 - 2x^55 + 0.75x^51 - x^43 + 3x^39 + 0.5x^38 - x^31 + 1";
 

@@ -148,6 +148,11 @@ public final class AddSeq {
     return new Review(Review.chain(elements));
   }
 
+  /** Reviews a list of numbers of any size, such as a solution's {@code elements()}. */
+  public static Review check(List<? extends Number> elements) {
+    return new Review(Review.chain(elements));
+  }
+
   /**
    * Reviews a list, or a script in addchain's .acc format, where a shift binds tighter than a sum.
    * A name that ends in .acc, .csv, .tsv or .txt is read as a file.

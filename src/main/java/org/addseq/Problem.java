@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.addseq.core.Arguments;
@@ -398,8 +399,13 @@ public final class Problem extends Presentable {
     return new Review(this, Review.chain(elements));
   }
 
-  /** Reviews a list of elements of any size as an answer to this problem. */
+  /** Reviews elements of any size as an answer to this problem. */
   public Review check(BigInteger... elements) {
+    return new Review(this, Review.chain(elements));
+  }
+
+  /** Reviews a list of numbers of any size as an answer to this problem. */
+  public Review check(List<? extends Number> elements) {
     return new Review(this, Review.chain(elements));
   }
 

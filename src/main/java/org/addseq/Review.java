@@ -57,6 +57,10 @@ public final class Review extends Presentable {
     return ChainInput.of(Arrays.stream(notNull(elements)).map(Review::notNull).toList());
   }
 
+  static ChainInput chain(List<? extends Number> elements) {
+    return ChainInput.read(notNull(elements));
+  }
+
   static ChainInput chain(String text) {
     return AddSeq.namesFile(notNull(text)) ? chain(UserFiles.path(text)) : ChainInput.read(text);
   }

@@ -16,7 +16,7 @@ class ApiPageSlowTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
 
   @ParameterizedTest
-  @CsvSource({"api.md, 30", "options.md, 6", "hardware.md, 6"})
+  @CsvSource({"api.md, 30", "options.md, 6", "chains.md, 6", "hardware.md, 6"})
   void everyExampleGivesWhatThePageSays(String page, int moreThan) throws IOException {
     List<String> examples =
         BLOCK

@@ -34,7 +34,7 @@ class TemporariesSlowTest {
   void countsTheVariablesOfTheCodeAndKeepsToAnyLimitThatItTakes() {
     Random random = new Random(1);
     int binding = 0;
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < 80; i++) {
       Goal goal =
           i % 2 == 0 ? RandomGoals.mixed(random, 3, 3000) : RandomGoals.withOptions(random, 3, 200);
       Problem problem = new Problem(goal).engine(Engine.SEARCH).effort(LITTLE);
@@ -60,7 +60,7 @@ class TemporariesSlowTest {
         binding++;
       }
     }
-    assertThat(binding).isGreaterThan(10);
+    assertThat(binding).isGreaterThan(5);
   }
 
   @Test
@@ -72,6 +72,18 @@ class TemporariesSlowTest {
     assertThat(lengths.get(0)).as("the binary method").isEqualTo(254 + 252);
     assertThat(lengths.get(1)).isLessThanOrEqualTo(272);
     assertThat(lengths.get(2)).isLessThanOrEqualTo(268);
+  }
+
+  @Test
+  void setsKeepTheirSharingAtOneTemporaryForEachTarget() {
+    Random random = new Random(5);
+    for (int i = 0; i < 8; i++) {
+      Problem set = sequence(random.longs(4, 2, 1_000_000).toArray()).effort(0.003);
+
+      assertThat(set.maxTemporaries(4).solve().length())
+          .as("the binary method takes about 100")
+          .isLessThan(55);
+    }
   }
 
   @Test

@@ -201,9 +201,11 @@ public final class WrittenChain {
 
   /** Returns whether it is a list that a pupil could write, whose review gives no answer away. */
   public boolean isExercise() {
-    return !namesOperands
-        && list.size() <= MOST_IN_EXERCISE
-        && goal.largest().bitLength() <= Integer.SIZE;
+    return !namesOperands && !isLong();
+  }
+
+  public boolean isLong() {
+    return list.size() > MOST_IN_EXERCISE || goal.largest().bitLength() > Integer.SIZE;
   }
 
   public Tally tally() {

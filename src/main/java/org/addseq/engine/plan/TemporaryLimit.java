@@ -2,12 +2,16 @@ package org.addseq.engine.plan;
 
 import static org.addseq.core.EngineId.WINDOWS;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.addseq.core.FrugalSequences;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.StepOrder;
+import org.addseq.core.Temporaries;
 import org.addseq.engine.Effort;
 import org.addseq.engine.registers.RegisterSolver;
+import org.addseq.engine.sets.DifferenceDescent;
 
 /**
  * The plan for a goal that limits its temporaries. The engine solves it without the limit, which
@@ -20,13 +24,22 @@ final class TemporaryLimit {
   private TemporaryLimit() {}
 
   static Sequence first(Goal goal) {
-    return FirstSequence.bestOf(FrugalSequences.of(goal), goal);
+    List<Sequence> candidates = new ArrayList<>(FrugalSequences.of(goal));
+    if (goal.targets().size() > 1 && goal.largest().bitLength() <= FirstSequence.HUGE_BITS) {
+      // Each of its steps trades one wanted value for another, so it holds one for each target.
+      Sequence differences = DifferenceDescent.of(goal);
+      if (differences.depth() <= goal.maxDepth() && Temporaries.fit(goal, differences)) {
+        candidates.add(differences);
+      }
+    }
+    return FirstSequence.bestOf(candidates, goal);
   }
 
   static Attempt run(Attempt attempt, Planner planner, Effort effort) {
     Goal goal = attempt.incumbent.goal();
     // A long target is not solved at once, and a stop should find more than the binary method.
     if (goal.largest().bitLength() > Integer.SIZE) {
+      attempt.count();
       attempt.run(Stage.of(new RegisterSolver(null), WINDOWS).taking(0.1).atMost(OPENING), effort);
     }
     Attempt free = planner.begin(goal.withMaxTemporaries(Goal.ANY_TEMPORARIES));
@@ -39,10 +52,18 @@ final class TemporaryLimit {
       attempt.takeSequence(free, sequence -> StepOrder.fitted(goal, sequence));
     }
     Sequence model = free.incumbent.best();
-    if (goal.weights().compare(model.tally(), attempt.incumbent.best().tally()) < 0) {
+    if (goal.weights().compare(model.tally(), attempt.incumbent.best().tally()) < 0
+        && !leavesNoChoice(goal)) {
       Stage search = Stage.of(new RegisterSolver(model), WINDOWS);
       attempt.run(effort.isWhole() ? search.taking(0.5) : search, effort);
     }
     return attempt;
+  }
+
+  /** With one variable and x, a step doubles or adds 1, and the binary method does that best. */
+  private static boolean leavesNoChoice(Goal goal) {
+    return goal.maxTemporaries() == 1
+        && goal.isPlain()
+        && goal.weights().squarer().compareTo(goal.weights().multiplier()) <= 0;
   }
 }

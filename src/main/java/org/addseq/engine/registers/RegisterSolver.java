@@ -8,6 +8,7 @@ import static org.addseq.core.Feature.SUBTRACTION;
 import static org.addseq.core.Feature.TEMPORARY_LIMIT;
 import static org.addseq.core.Feature.WEIGHTS;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -99,7 +100,8 @@ public final class RegisterSolver extends Solver {
       Goal goal, Sequence start, SplittableRandom random, WorkMeter meter) {
     RelativeCosts costs = RelativeCosts.of(goal.weights());
     // No word saves more than about a step for every two bits.
-    double lastPrice = Math.max(1, costs.squarer()) * (4 + goal.largest().bitLength() / 2.0);
+    int bits = goal.targets().stream().mapToInt(BigInteger::bitLength).sum();
+    double lastPrice = Math.max(1, costs.squarer()) * (4 + bits / 2.0);
     RecipeBook book = RecipeBook.of(goal, start, random, meter);
     List<StepGraph> graphs = book.graphs();
     StepGraph best = null;

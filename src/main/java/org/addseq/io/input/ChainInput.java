@@ -21,6 +21,10 @@ public record ChainInput(List<BigInteger> list, @Nullable AccScript script) {
     return new ChainInput(list, null);
   }
 
+  public static ChainInput read(List<? extends Number> numbers) {
+    return of(TargetValues.gather(numbers, TargetSet.forChain()).inOrder());
+  }
+
   public static ChainInput read(String text) {
     if (AccScript.isRatherThanList(text)) {
       return new ChainInput(List.of(), AccReader.read(text, "the script"));

@@ -19,7 +19,11 @@ public final class TargetValues {
   private TargetValues() {}
 
   public static Goal read(Collection<? extends @Nullable Number> numbers) {
-    return read(numbers, position -> numbers.size() == 1 ? "" : "at index " + position);
+    return gather(numbers, new TargetSet()).toGoal();
+  }
+
+  static TargetSet gather(Collection<? extends @Nullable Number> numbers, TargetSet targets) {
+    return gather(numbers, position -> numbers.size() == 1 ? "" : "at index " + position, targets);
   }
 
   /** A missing value is refused, since Tablesaw also makes one of a word such as "N/A". */
@@ -35,11 +39,11 @@ public final class TargetValues {
                 .formatted(place.apply(row)));
       }
     }
-    return read(column.asList(), place);
+    return gather(column.asList(), place, new TargetSet()).toGoal();
   }
 
-  private static Goal read(Iterable<?> values, IntFunction<String> place) {
-    TargetSet targets = new TargetSet();
+  private static TargetSet gather(
+      Iterable<?> values, IntFunction<String> place, TargetSet targets) {
     int position = 0;
     for (Object value : values) {
       try {
@@ -53,7 +57,7 @@ public final class TargetValues {
       }
       position++;
     }
-    return targets.toGoal();
+    return targets;
   }
 
   private static BigInteger exact(Number number) {

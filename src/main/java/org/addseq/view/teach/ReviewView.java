@@ -24,6 +24,7 @@ import org.addseq.view.result.StepGrid;
 /** The review of an answer. Nothing on its page comes from a better sequence. */
 public record ReviewView(WrittenChain reading, Standing standing, Critique critique) {
   private static final int MOST_LETTERS = 80;
+  private static final int STEPS_BEFORE_FAULT = 5;
   private static final Span RETRY =
       Span.of(
           "Try again, or add ",
@@ -52,10 +53,15 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
       page.note(Wording.goal(goal()));
     }
     addFindings(page, RETRY);
-    if (reading.startsAtOne() && reading.list().size() > 1) {
+    if (reading.isLong()) {
+      // The steps that lead up to a fault say where it is. All of them would hide it.
+      if (reading.startsAtOne() && !reading.addsUp()) {
+        page.table(steps(Math.max(0, reading.steps().size() - STEPS_BEFORE_FAULT)));
+      }
+    } else if (reading.startsAtOne() && reading.list().size() > 1) {
       String diagram =
           critique.whole().map(all -> DiagramView.thumbnail(all, new Wiring(all))).orElse("");
-      page.withPicture(new Page().table(steps()), diagram);
+      page.withPicture(new Page().table(steps(0)), diagram);
     }
     return page;
   }
@@ -184,7 +190,7 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
   private Span noSum(BigInteger value) {
     Span fault =
         Span.of(
-                reading.isExercise() ? "" : "At step " + (reading.steps().size() + 1) + ", ",
+                reading.isLong() ? "At step " + (reading.steps().size() + 1) + ", " : "",
                 value,
                 " is not the sum",
                 goal().subtraction() ? " or difference" : "",
@@ -201,13 +207,13 @@ public record ReviewView(WrittenChain reading, Standing standing, Critique criti
         fault, " It is ", value.subtract(part), " + ", part, ", but both have to come before it.");
   }
 
-  private Grid steps() {
+  private Grid steps(int first) {
     List<Step> steps = reading.steps();
     return new Grid("step", "exponent", "operator", "depth", "")
         .alignLeft(1, 2, 4)
         .rows(
-            steps.size() + (reading.addsUp() ? 0 : 1),
-            row -> row < steps.size() ? cells(row) : faultCells(row));
+            steps.size() - first + (reading.addsUp() ? 0 : 1),
+            row -> first + row < steps.size() ? cells(first + row) : faultCells(first + row));
   }
 
   private Object[] cells(int row) {

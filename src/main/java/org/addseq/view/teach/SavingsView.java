@@ -44,6 +44,7 @@ public record SavingsView(ReviewView review, Outcome own, Outcome best) {
     }
     review.addWaste(page);
     page.table(counts(saves));
+    page.note("What follows is the chain as written.");
     Wiring wiring = new Wiring(own);
     SolutionView.addBits(page, own, wiring);
     return page.folded("The steps of this chain", SolutionView.addSteps(new Page(), wiring));

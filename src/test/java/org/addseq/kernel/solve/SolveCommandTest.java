@@ -44,6 +44,7 @@ class SolveCommandTest {
             flag("minimizeCost", "--cost=1, 0.8", plain.minimizeCost(1, 0.8)),
             flag("maxDepth", "--max-depth=6", plain.maxDepth(6)),
             flag("minimizeDepth", "--minimize-depth", plain.maxDepth(5)),
+            flag("maxTemporaries", "--max-temporaries=2", plain.maxTemporaries(2)),
             flag("given", "--given=5, 3", plain.given(3, 5)),
             flag("givenAtDepth", "--given=7@2,3", plain.given(3).givenAtDepth(2, 7)),
             flag("modulo", "--modulo=2^4", plain.modulo(16)),
@@ -98,6 +99,7 @@ class SolveCommandTest {
     assertThat(printed("7", "13", "--format=svg")).isEqualTo(solution.diagram().toSvg().strip());
     assertThat(printed("7", "13", "--format=latex")).isEqualTo(solution.toLatex().strip());
     assertThat(printed("7", "13", "--format=dot")).isEqualTo(solution.toDot().strip());
+    assertThat(printed("13", "--format=acc")).isEqualTo(sequence(13).solve().toAcc().strip());
     assertThat(printed("3", "--format=csv").lines())
         .containsExactly(
             "step,value,left,right,operator,depth,target",

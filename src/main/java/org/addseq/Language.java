@@ -4,6 +4,7 @@ import static org.addseq.core.Arguments.given;
 
 import org.addseq.circuit.Netlist;
 import org.addseq.export.CCode;
+import org.addseq.export.GoCode;
 import org.addseq.export.JavaCode;
 import org.addseq.export.PythonCode;
 import org.addseq.export.RustCode;
@@ -29,13 +30,16 @@ public enum Language {
    * The combinational module {@code powers} or {@code polynomial}, as {@code verilog()} gives it.
    * It cannot divide.
    */
-  VERILOG;
+  VERILOG,
+  /** The package {@code powers} for Go 1.18 or later. Its generic function has a capital P. */
+  GO;
 
   static String write(Language language, Netlist netlist) {
     return switch (given(language, "The language is null: try toCode(Language.JAVA).")) {
       case JAVA -> new JavaCode(netlist).source();
       case C -> new CCode(netlist).source();
       case PYTHON -> new PythonCode(netlist).source();
+      case GO -> new GoCode(netlist).source();
       case RUST -> new RustCode(netlist).source();
       case VERILOG -> new Verilog(netlist).source();
     };

@@ -1,6 +1,7 @@
 package org.addseq;
 
 import static org.addseq.testing.Workbench.jdk;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ record Harness(List<String> files, String prelude, IntFunction<String> call) {
       case JAVA -> java(bench);
       case C -> c(bench);
       case PYTHON -> python(bench);
+      case GO -> go(bench);
       case RUST -> rust(bench);
       case VERILOG -> verilog(bench);
     };
@@ -80,8 +82,30 @@ record Harness(List<String> files, String prelude, IntFunction<String> call) {
   private List<String> rust(Workbench bench) throws IOException, InterruptedException {
     writeFiles(bench, ".rs");
     bench.write(
-        "main.rs", each(i -> "mod case" + i + ";") + prelude + "fn main() {" + each(call) + "}");
-    bench.run("rustc", "-D", "warnings", "main.rs");
+        "main.rs",
+        "#![allow(clippy::all)]\n%s%sfn main() {%s}"
+            .formatted(each(i -> "#[deny(clippy::all)] mod case" + i + ";"), prelude, each(call)));
+    // This is rustc with Clippy's lints.
+    bench.run("clippy-driver", "-D", "warnings", "main.rs");
+    return bench.runBuilt("main");
+  }
+
+  private List<String> go(Workbench bench) throws IOException, InterruptedException {
+    for (int i = 0; i < files.size(); i++) {
+      bench.write("cases/case" + i + "/powers.go", files.get(i));
+    }
+    bench.write("go.mod", "module harness\n\ngo 1.18\n");
+    bench.write(
+        "main.go",
+        "package main\nimport \"fmt\"\n%s%s\nfunc main() {\n%s}\n"
+            .formatted(
+                each("import case%1$s \"harness/cases/case%1$s\""::formatted),
+                prelude,
+                each(call)));
+    assertThat(bench.run("gofmt", "-s", "-d", "cases")).isEmpty();
+    // Without the folder's name in them, unchanged packages come from Go's cache.
+    bench.run("go", "vet", "-trimpath", "./cases/...");
+    bench.run("go", "build", "-trimpath", "-o", "main");
     return bench.runBuilt("main");
   }
 

@@ -165,7 +165,7 @@ class LanguageSlowTest {
   void codeIsAsciiAndShowsHighlighted(Language language) {
     String code = code(language, PlainOutcomes.binary(Goal.of(23, 41)));
 
-    assertThat(code).matches("[ -~\n]+\n");
+    assertThat(code).matches("[ -~\t\n]+\n");
     assertThat(CodeView.of(code).orElseThrow().data().get("text/markdown"))
         .isEqualToIgnoringCase("```" + language + "\n" + code + "```");
   }
@@ -209,6 +209,7 @@ class LanguageSlowTest {
       goals.add(Goal.of(IntStream.rangeClosed(1, 10_000).asLongStream().toArray()));
     }
     List<Outcome> withOptions = OptionOutcomes.assorted(6);
+    withOptions.add(OptionOutcomes.shallowest(Goal.of(100).withMoreGiven(odd(20))));
     if (language == Language.JAVA) {
       // These are split into parts, and the last has more given powers than a method may take.
       withOptions.add(
@@ -274,6 +275,16 @@ class LanguageSlowTest {
             times(a, &(0..30).rev().fold(Residue(1), bit))
           }
           """;
+      case GO ->
+          """
+          type residue struct{ n uint64 }
+          func times(a, b residue) residue { return residue{a.n * b.n % 1000000007} }
+          func square(a residue) residue { return times(a, a) }
+          func over(a, b residue) residue {
+            for n := 1000000005; n > 0; n, b = n/2, square(b) { if n%2 == 1 { a = times(a, b) } }
+            return a
+          }
+          """;
       case VERILOG -> "integer i;";
     };
   }
@@ -285,6 +296,7 @@ class LanguageSlowTest {
           case JAVA -> "%sL";
           case C -> "(residue) {%s}";
           case PYTHON -> "%s";
+          case GO -> "residue{%s}";
           case RUST -> "&Residue(%s)";
           case VERILOG -> "30'd%s";
         };
@@ -298,7 +310,7 @@ class LanguageSlowTest {
     return String.join(", ", inputs)
         + switch (language) {
           case JAVA -> ", Run::times, a -> times(a, a)" + (divides(outcome) ? ", Run::over" : "");
-          case C, PYTHON, RUST -> ", times, square" + (divides(outcome) ? ", over" : "");
+          case C, PYTHON, RUST, GO -> ", times, square" + (divides(outcome) ? ", over" : "");
           case VERILOG -> "";
         };
   }
@@ -319,6 +331,11 @@ class LanguageSlowTest {
               + "for (int i = 0; i < %s; i++) printf(\"%%llu\\n\", y[i].n);".formatted(count);
       case PYTHON ->
           (one ? "print(%s.power(%s))" : "print(*%s.powers(%s), sep='\\n')")
+              .formatted(name, arguments);
+      case GO ->
+          (one
+                  ? "fmt.Println(%s.Power(%s).n)"
+                  : "for _, y := range %s.Powers(%s) { fmt.Println(y.n) }")
               .formatted(name, arguments);
       case RUST ->
           "for y in &%s { println!(\"{}\", y.0); }"

@@ -32,6 +32,7 @@ class PolynomialTest {
                       "x - x^3/6 + x^5/120",
                       "-x^64 - x",
                       "1e-25x^2 - 12345678901x + 1e25",
+                      "3.14159x^2 - x/3 + 0.12345678901234567890123",
                       "x",
                       "-2/3",
                       "0",
@@ -118,6 +119,7 @@ class PolynomialTest {
           case JAVA -> "System.out.println(Polynomials.polynomial(-0.96875)); /* %s */";
           case C -> "printf(\"%%.17g\\n\", case%s(-0.96875));";
           case PYTHON -> "print(case%s.polynomial(-0.96875))";
+          case GO -> "fmt.Println(case%s.Polynomial(-0.96875))";
           default -> "println!(\"{}\", case%s::polynomial(-0.96875));";
         };
 

@@ -59,6 +59,11 @@ public abstract class FunctionWriter {
     return variable + " = " + expression + ";";
   }
 
+  /** Returns the spaces between a statement that ends in this column and its remark. */
+  String gapBeforeRemark(int column) {
+    return " ".repeat(Math.max(2, REMARK_COLUMN - column));
+  }
+
   /** Returns a call of one of the caller's operators. */
   String call(String function, List<String> operands) {
     return function + "(" + String.join(", ", operands) + ")";
@@ -205,7 +210,7 @@ public abstract class FunctionWriter {
     int used = text.length() - text.lastIndexOf('\n') - 1;
     return remark.isEmpty()
         ? text
-        : text + " ".repeat(Math.max(2, REMARK_COLUMN - used)) + commentMarker + " " + remark;
+        : text + gapBeforeRemark(used) + commentMarker + " " + remark;
   }
 
   private List<Assignment> assignments() {

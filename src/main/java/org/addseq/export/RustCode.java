@@ -3,11 +3,19 @@ package org.addseq.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.addseq.circuit.Netlist;
 
 /** Writes a Rust module. Operands are borrowed, so the type need not be Copy. */
 public final class RustCode extends FunctionWriter {
+  private static final int MOST_ARGUMENTS_FOR_CLIPPY = 7;
+
+  /** An assignment whose variable is its left operand, or the right one of a sum or product. */
+  private static final Pattern UPDATE =
+      Pattern.compile("(\\w+) = (?:\\1 ([-+*]) \\(?(.+?)\\)?|\\(?(.+?)\\)? ([+*]) \\1);");
+
   private final Set<String> borrowed;
   private final Set<String> unused;
 
@@ -22,20 +30,36 @@ public final class RustCode extends FunctionWriter {
     String results = resultCount() == 1 ? variable(0) : "[" + results("\n        ") + "]";
     List<String> lines = new ArrayList<>(statements());
     unread().forEach(variable -> lines.add("drop(" + variable + ");"));
-    return opening() + indented(lines) + "\n    " + results + "\n}\n";
+    return opening() + indented(endingIn(results, lines)) + "\n}\n";
+  }
+
+  /** Clippy objects to a variable that is declared only to be returned. */
+  private static List<String> endingIn(String results, List<String> lines) {
+    String declaration = "let " + results + " = ";
+    int last = lines.size() - 1;
+    if (lines.get(last).startsWith(declaration)) {
+      lines.set(last, lines.get(last).substring(declaration.length()).replace(";", ""));
+    } else {
+      lines.add(results);
+    }
+    return lines;
   }
 
   private String opening() {
     if (isPolynomial()) {
       return header("Rust", "Call polynomial(x).")
+          + "\n#[allow(clippy::approx_constant, clippy::excessive_precision)]"
           + "\npub fn polynomial(%s: f64) -> f64 {\n".formatted(parameter("x"));
     }
     return """
         %s
-        pub fn %s<T: Clone>(%s) -> %s {
+        %spub fn %s<T: Clone>(%s) -> %s {
         """
         .formatted(
             header("Rust", operatorUsage()),
+            inputs().size() + operators().size() > MOST_ARGUMENTS_FOR_CLIPPY
+                ? "#[allow(clippy::too_many_arguments)]\n"
+                : "",
             functionName(),
             parameters(),
             resultCount() == 1 ? "T" : "[T; " + resultCount() + "]");
@@ -55,6 +79,16 @@ public final class RustCode extends FunctionWriter {
 
   private String parameter(String name) {
     return unused.contains(name) ? "_" + name : name;
+  }
+
+  @Override
+  String statement(String variable, String expression) {
+    String assignment = super.statement(variable, expression);
+    Matcher update = UPDATE.matcher(assignment);
+    if (!update.matches()) {
+      return assignment;
+    }
+    return update.replaceFirst(update.group(2) != null ? "$1 $2= $3;" : "$1 $5= $4;");
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class OverviewPage {
               line("s.elements()", "The sequence. Also steps(), table() and diagram()."),
               line(
                   "s.toCode(Language.PYTHON)",
-                  "Also JAVA, C, RUST and VERILOG; toLatex() and toDot()."),
+                  "Also JAVA, C, RUST, GO and VERILOG; toLatex() and toDot()."),
               line(
                   "sequence(23).solve().toAcc()",
                   "A script for addchain. check(…) reads such scripts."),

@@ -243,7 +243,7 @@ public final class Solution extends Presentable {
     return Language.write(language, Netlist.of(outcome));
   }
 
-  /** Returns the steps as a LaTeX {@code align*} environment, which needs amsmath. */
+  /** Returns the steps as LaTeX equations that break over pages. They need amsmath. */
   public String toLatex() {
     return new FigureSource(outcome).latex();
   }

@@ -21,6 +21,9 @@ import org.addseq.core.Outcome;
  */
 public final class FigureSource {
   private static final int MOST_UNFOLDED_STEPS = 30;
+  private static final int MOST_ROWS = 500;
+  private static final int MOST_BESIDE = 16;
+  private static final int TARGETS_IN_A_ROW = 3;
 
   private final Netlist whole;
   private final Netlist shown;
@@ -77,19 +80,39 @@ public final class FigureSource {
       String source = isGiven(i) ? " &\\quad \\text{" + given(gate) + "}" : " &= " + product(gate);
       String others = standsFor(i, "x^{%s}", "\\text{target %s}");
       if (served.containsKey(i)) {
-        rows.add(
-            "\\boxed{"
-                + name
-                + "}"
-                + source
-                + (others.isEmpty() ? "" : " && \\text{for } " + others));
+        addTargetRow(rows, "\\boxed{" + name + "}" + source, others);
       } else if (i > 0) {
         rows.add(name + source);
       }
     }
-    String usage = "Targets are boxed. It needs the amsmath package.";
-    return GeneratedComments.header("%", "LaTeX", whole, usage)
-        + rows.stream().collect(joining(" \\\\\n  ", "\\begin{align*}\n  ", "\n\\end{align*}\n"));
+    String usage = "Targets are boxed. It needs only \\usepackage{amsmath}, and breaks over pages.";
+    return GeneratedComments.header("%", "LaTeX", whole, usage) + environments(rows);
+  }
+
+  /** TeX holds a whole environment in memory, so a long sequence takes several. */
+  private static String environments(List<String> rows) {
+    StringBuilder text = new StringBuilder("\\begingroup\\allowdisplaybreaks\n");
+    for (int start = 0; start < rows.size(); start += MOST_ROWS) {
+      List<String> part = rows.subList(start, Math.min(rows.size(), start + MOST_ROWS));
+      text.append("\\begin{align*}\n  ")
+          .append(String.join(" \\\\\n  ", part))
+          .append("\n\\end{align*}\n");
+    }
+    return text.append("\\endgroup\n").toString();
+  }
+
+  /** Puts the targets that a row stands for beside it if they are short, and else below it. */
+  private static void addTargetRow(List<String> rows, String row, String others) {
+    if (others.length() <= MOST_BESIDE) {
+      rows.add(others.isEmpty() ? row : row + " \\quad \\text{for } " + others);
+      return;
+    }
+    rows.add(row);
+    List<String> each = List.of(others.split(", "));
+    for (int start = 0; start < each.size(); start += TARGETS_IN_A_ROW) {
+      List<String> part = each.subList(start, Math.min(each.size(), start + TARGETS_IN_A_ROW));
+      rows.add("&\\quad \\text{for } " + String.join(", ", part));
+    }
   }
 
   private String product(Gate gate) {

@@ -208,9 +208,7 @@ public abstract class FunctionWriter {
 
   private String remarked(String text, String remark) {
     int used = text.length() - text.lastIndexOf('\n') - 1;
-    return remark.isEmpty()
-        ? text
-        : text + gapBeforeRemark(used) + commentMarker + " " + remark;
+    return remark.isEmpty() ? text : text + gapBeforeRemark(used) + commentMarker + " " + remark;
   }
 
   private List<Assignment> assignments() {

@@ -31,6 +31,7 @@ class FigureSourceTest {
               x^{6} &= (x^{3})^{2} \\\\
               \\boxed{x^{7}} &= x^{6} \\cdot x
             \\end{align*}
+            \\endgroup
             """);
   }
 
@@ -74,8 +75,9 @@ class FigureSourceTest {
               \\boxed{x^{9}} &= x^{6} \\cdot x^{3} \\\\
               x^{10} &= x^{7} \\cdot x^{3} \\\\
               x^{20} &= (x^{10})^{2} \\\\
-              \\boxed{x^{17}} &= x^{20} / x^{3} && \\text{for } x^{47}
+              \\boxed{x^{17}} &= x^{20} / x^{3} \\quad \\text{for } x^{47}
             \\end{align*}
+            \\endgroup
             """);
   }
 

@@ -12,6 +12,10 @@ final class Numeral {
       Pattern.compile(
           "\\d++(?:[.,]\\d++(?=[eE][+-]\\d))?+(?:\\.\\d++)?+[eE][+-]\\d++\\w*+|\\.?\\d(?:\\w++|[.'](?=\\d))*+");
 
+  /** The type of a literal in JavaScript, Rust, C or Java. */
+  static final String SUFFIX = "n|[ui](?:8|16|32|64|128|size)|[uU][lL]{0,2}|[lL]{1,2}[uU]?";
+
+  private static final Pattern FINAL_SUFFIX = Pattern.compile("(?:" + SUFFIX + ")\\z");
   private static final Pattern PREFIXED = Pattern.compile("(?i)0(x[\\da-f]+|b[01]+|o[0-7]+)");
   private static final Pattern WHOLE = Pattern.compile("\\d++|\\d{1,3}(?:'\\d{3})++");
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[.,]\\d{3})++");
@@ -44,8 +48,7 @@ final class Numeral {
     if (written.length() > 2 * Limits.BITS) {
       throw tooLarge(written);
     }
-    String text =
-        written.substring(0, written.length() - (written.endsWith("L") ? 1 : 0)).replace("_", "");
+    String text = FINAL_SUFFIX.matcher(written).replaceFirst("").replace("_", "");
     if (PREFIXED.matcher(text).matches()) {
       int radix =
           switch (Character.toLowerCase(text.charAt(1))) {

@@ -22,7 +22,8 @@ final class SeparatedText {
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?\\h*+(?=\n)");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern COMMENT = Pattern.compile("(?m)^(?:# .*|```\\w*+$)");
-  private static final Pattern GAP = Pattern.compile("(?<=[\\p{L}\\d)\\]}²³]) ++(?=[\\p{L}\\d(])");
+  private static final Pattern GAP =
+      Pattern.compile("(?<=[\\p{L}\\d)\\]}²³])(?<!\\bmod) ++(?!\\(?mod\\b)(?=[\\p{L}\\d(])");
   private static final Pattern ONE_NUMBER =
       Pattern.compile("[^,]*+|\\h*+-?\\d++(?:,\\d++(?:[eE][+-]?\\d++)?|(?:,\\d{3})++)\\h*+");
   private static final Pattern ZERO_DECIMALS = Pattern.compile("\\d,(?:0++\\h*+$|\\d++[eE]\\+)");

@@ -11,7 +11,11 @@ record TableCell(String text) {
 
   private static final Pattern ARITHMETIC =
       Pattern.compile(
-          "(?:0[xX][\\p{XDigit}_]++|0[bBoO]|(?<=\\d)[eE](?=[+-]?\\d)|(?<=\\d)L|\\band\\b"
+          "(?:(?<!\\p{XDigit})\\p{XDigit}++(?:\\)?[₀-₉]++|_16|_\\{16})|0[xX][\\p{XDigit}_]++|0[bBoO]|(?<=\\d)[eE](?=[+-]?\\d)|\\band\\b"
+              + "|(?<=\\d|\\p{XDigit}{2}|_)(?:"
+              + Numeral.SUFFIX
+              + ")\\b|\\bmod\\b|>>|%(?=\\h*+[\\d(])|"
+              + ExpressionText.FUNCTION
               + "|\\p{L}(?=\\^|\\*\\*)|\\bx\\b|[\\d\\s\\h.,;'_+\\-*/^<()\\[\\]{}])++");
   private static final Pattern DATE =
       Pattern.compile("\\d{1,4}(?:[-/]\\d{1,4}){1,2}|\\d{1,4}\\.\\d\\d?\\.\\d{1,4}");
@@ -65,7 +69,7 @@ record TableCell(String text) {
   void addTo(TargetSet targets) {
     if (Numeral.isShort(text)) {
       targets.add(Numeral.read(text), () -> text);
-    } else if (!isNumeric()) {
+    } else if (!isNumeric() && !HexGroups.start(text)) {
       throw Numeral.notANumber(text);
     } else if (SPACED_GROUPS.matcher(text).matches()) {
       throw AmbiguousDigits.numberOrList(text);

@@ -22,16 +22,6 @@ public final class TargetFile {
   private static final int MOST_MEGABYTES = 10;
   private static final int LISTED_COLUMNS = 12;
 
-  /** No table: a list in brackets, one line with a label, or one line that could be one number. */
-  private static final Pattern TYPED_LIST =
-      Pattern.compile(
-          "(?:"
-              + TargetText.LABEL
-              + ")?+\\s*+[\\[{][\\s\\[{\"']*+[\\dx]|"
-              + TargetText.LABEL
-              + ".*+\\s*+\\z"
-              + "|\\s*+\\d{1,3}(?:,\\d{3})++\\s*+\\z");
-
   private static final Pattern SAVED_SOLUTION = Pattern.compile("\\s*+\\{\\s*+\"format\"");
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:total|sum):?");
 
@@ -83,7 +73,7 @@ public final class TargetFile {
   }
 
   static TargetSet gather(String text, String name, @Nullable String column, TargetSet targets) {
-    if (column == null && TYPED_LIST.matcher(text).lookingAt()) {
+    if (column == null && TypedText.is(text)) {
       return TargetText.gather(text, targets);
     }
     TargetFile table = new TargetFile(name, text, column, targets);

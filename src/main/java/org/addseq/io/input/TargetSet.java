@@ -77,12 +77,18 @@ final class TargetSet {
     return Goal.of(targets);
   }
 
-  private static InputMistake notPositive(BigInteger target, String source) {
+  private InputMistake notPositive(BigInteger target, String source) {
     if (source.matches("\\d{1,9} ?- ?\\d{1,9}")) {
       return new InputMistake(
           source,
           "can be the difference %s, which is no target, or a range: write %s for the range"
               .formatted(target, source.replaceAll(" ?- ?", "..")));
+    }
+    if (target.signum() == 0
+        && (source.startsWith("0x") || targets.stream().anyMatch(n -> n.bitLength() > 28))) {
+      return new InputMistake(
+          source,
+          "is zero, which can be a limb but no target: use targets of 1 or more, or write limbs as le64[…] with the lowest first or be64[…] with the highest first");
     }
     String value = Numbers.brief(target);
     return new InputMistake(

@@ -1,51 +1,49 @@
 package org.addseq.io.input;
 
+import static org.addseq.io.input.ExpressionText.CLOSERS;
+import static org.addseq.io.input.ExpressionText.OPENERS;
+import static org.addseq.io.input.ExpressionText.WORD;
+import static org.addseq.io.input.TextCursor.BLANKS;
+import static org.addseq.io.input.TextCursor.SPACES;
+
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.addseq.core.Goal;
+import org.addseq.io.input.Expression.Constant;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads targets as people type and paste them, by recursive descent in one pass.
  *
  * <pre>
- * list    = { item }                     apart by commas, semicolons, spaces or lines
- * item    = "(" list ")" | letter "^" power | "x" | value [ ".." value ]
- * value   = product { ("+" | "-") product } | product "&lt;&lt;" product
- * product = power { ("*" | "/") power }
- * power   = ("+" | "-") power | (numeral | "(" value ")") [ "^" power ]
+ * list = { [ name "=" ] item }           apart by commas, semicolons, spaces or lines
+ * item = "(" list ")" | letter "^" power | "x" | value [ ".." value ]
  * </pre>
  *
- * Any kind of bracket does for a parenthesis, and {@code **} for {@code ^}.
+ * {@link ExpressionText} has the rules for a value and a power.
  */
 public final class TargetText {
-  /** A name for the whole list, as in "T = {23, 41}". */
-  static final Pattern LABEL = Pattern.compile("\\s*+\\p{L}[\\p{L}_ ]*+[=:]");
+  /** A name for the whole list, as in "T = {23, 41}" or "prime1: 00:c3". */
+  static final Pattern LABEL =
+      Pattern.compile("\\s*+\\p{L}(?:[\\p{L}_ ]|(?<=[\\p{L}_])\\d++)*+[=:]");
 
-  private static final int MOST_LEVELS = 100;
-  private static final String OPENERS = "([{";
-  private static final String CLOSERS = ")]}";
-  private static final String SPACES = " \t" + Typography.FIXED_SPACE;
-  private static final String BLANKS = SPACES + "\n\f";
-  private static final String SEPARATORS = BLANKS + ",;\"'`$";
-  private static final Pattern FILLER = Pattern.compile("and\\b|#\\h.*|\\.\\s*+\\z");
+  static final String SEPARATORS = BLANKS + ",;\"'`$";
+
+  private static final Pattern FILLER = Pattern.compile("and\\b|\\.\\s*+\\z");
   private static final Pattern VARIABLE = Pattern.compile("\\p{L}\\h*+(?:\\^|\\*\\*)");
-
-  /** Zero, a negative number, or a variable, which among targets would stand for 1. */
-  private static final Pattern NO_ORDER =
-      Pattern.compile("\\A\\s*+(?:0++|-\\d++)\\s*+\\z|(?<!\\w)\\p{L}");
-
-  private static final Pattern WORD = Pattern.compile("[^\\s\\h,;]++");
+  private static final Pattern NOT_POSITIVE = Pattern.compile("\\s*+(?:0++|-\\d++)?+\\s*+");
 
   private final TextCursor cursor;
   private final TargetSet targets;
-  private int level;
+  private final Definitions definitions = new Definitions();
+  private final ExpressionText expressions;
+  private int powersOfVariables;
 
   private TargetText(String text, TargetSet targets) {
     this.cursor = new TextCursor(text.replace("\\{", "{").replace("\\}", "}"));
     this.targets = targets;
+    this.expressions = new ExpressionText(cursor, targets.calculator(), definitions);
   }
 
   public static Goal read(String text) {
@@ -53,22 +51,17 @@ public final class TargetText {
   }
 
   static TargetSet gather(String text, TargetSet targets) {
-    TargetText parser = new TargetText(Typography.plain(text), targets);
-    try {
-      parser.cursor.take(LABEL);
-      parser.wholeText();
-    } catch (InputMistake mistake) {
-      throw mistake.at(parser.cursor.place());
-    }
-    return targets;
+    return parsed(text, targets).targets;
   }
 
   /** Reads the one number that is an order. */
   public static BigInteger readOrder(String text) {
-    if (text.isBlank() || NO_ORDER.matcher(text).find()) {
+    TargetText parser = NOT_POSITIVE.matcher(text).matches() ? null : parsed(text, new TargetSet());
+    // Among targets, x would stand for 1.
+    if (parser == null || parser.powersOfVariables > 0 || parser.targets.isEmpty()) {
       throw new IllegalArgumentException("An order must be a number of 1 or more: try modulo(66).");
     }
-    List<BigInteger> numbers = read(text).targets();
+    List<BigInteger> numbers = parser.targets.toGoal().targets();
     if (numbers.size() > 1) {
       throw new IllegalArgumentException(
           "An order is one number, and %s has %s: try modulo(66)."
@@ -82,36 +75,79 @@ public final class TargetText {
     new TargetText(plainText, targets).wholeText();
   }
 
+  private static TargetText parsed(String text, TargetSet targets) {
+    TargetText parser = new TargetText(Typography.plain(text), targets);
+    try {
+      parser.skipLabel();
+      parser.wholeText();
+    } catch (InputMistake mistake) {
+      throw mistake.at(parser.cursor.place());
+    }
+    return parser;
+  }
+
+  private void skipLabel() {
+    cursor.skipBlanksAndComments();
+    if (!cursor.sees(Definitions.HEAD) && !cursor.sees(HexGroups.BYTES)) {
+      cursor.take(LABEL);
+    }
+  }
+
   private void wholeText() {
     list(false);
     if (!cursor.atEnd()) {
       throw new InputMistake(
           cursor.ahead(), "closes a bracket that is not open: remove the bracket");
     }
+    definitions.addUnusedTo(targets, cursor);
   }
 
   /**
    * Reads items up to a closing bracket. A bracket that holds one value may turn out to be an
    * operand, as in (2^5 - 1) * 3, so that value is returned and not added.
    */
-  private @Nullable BigInteger list(boolean inBrackets) {
+  private @Nullable Expression list(boolean inBrackets) {
+    SpacedItems neighbours = new SpacedItems();
     skipSeparators();
     for (boolean first = true; !atEndOfList(); first = false) {
       int start = cursor.position();
-      BigInteger value = item();
+      String name = takeDefinedName();
+      int valueStart = cursor.position();
+      int powersBefore = powersOfVariables;
+      Expression value = atEndOfList() ? null : item();
       int end = cursor.position();
       requireSeparator(start);
-      if (value != null && first && inBrackets && atEndOfList()) {
+      if (value != null && name.isEmpty() && first && inBrackets && atEndOfList()) {
         return value;
       }
+      int next = cursor.position();
+      boolean last = atEndOfList() || (!name.isEmpty() && cursor.sees(Definitions.HEAD));
+      cursor.moveTo(end);
+      boolean spaced = !last && next == end + 1 && cursor.seesOneOf(" " + Typography.FIXED_SPACE);
+      neighbours.add(cursor.since(valueStart), spaced);
       if (value != null) {
-        int next = cursor.position();
-        cursor.moveTo(end);
-        targets.add(value, source(start));
-        cursor.moveTo(next);
+        BigInteger number = targets.calculator().value(value);
+        // In "T = 23 41" and "y = x^23" the name is only a label, and a chain must keep its order.
+        boolean label = spaced || powersOfVariables > powersBefore || targets.isChain();
+        if (name.isEmpty() || label) {
+          targets.add(number, cursor.source(valueStart));
+        } else {
+          definitions.define(name, number, cursor.source(valueStart), end);
+        }
       }
+      cursor.moveTo(next);
     }
     return null;
+  }
+
+  /** Moves past the head of a definition and returns its name, or returns "" if none is here. */
+  private String takeDefinedName() {
+    String head = Numeral.isDigit(cursor.peek(0)) ? "" : cursor.take(Definitions.HEAD);
+    if (head.isEmpty()) {
+      return "";
+    }
+    skipSeparators();
+    return Definitions.nameIn(head);
   }
 
   private boolean atEndOfList() {
@@ -120,14 +156,14 @@ public final class TargetText {
 
   private void skipSeparators() {
     do {
-      cursor.skip(SEPARATORS);
-    } while (cursor.seesOneOf("a#.") && !cursor.take(FILLER).isEmpty());
+      cursor.skipBlanksAndComments();
+    } while (cursor.skip(SEPARATORS) || (cursor.seesOneOf("a.") && !cursor.take(FILLER).isEmpty()));
   }
 
   private void requireSeparator(int start) {
     int end = cursor.position();
-    cursor.skip(BLANKS);
-    if (cursor.seesOneOf("+-*/^")) {
+    cursor.skipBlanksAndComments();
+    if (cursor.seesOneOf("+-*/^%<>")) {
       throw new InputMistake(
           cursor.ahead(),
           "can go on from what is before it or be a target of its own: write an expression of numbers on one line, with commas between targets");
@@ -140,177 +176,51 @@ public final class TargetText {
   }
 
   /** Returns the item's value, or null if it was a list or a range and has been added. */
-  private @Nullable BigInteger item() {
+  private @Nullable Expression item() {
     int start = cursor.position();
-    if (Character.isLetter(cursor.peek(0))) {
+    expressions.startItem();
+    Expression atom = Numeral.isDigit(cursor.peek(0)) ? null : expressions.operandWithLetters();
+    if (atom == null && Character.isLetter(cursor.peek(0))) {
       return powerOfVariable();
     }
-    BigInteger atom = null;
-    if (cursor.seesOneOf(OPENERS)) {
-      atom = bracketed(() -> list(true));
+    if (atom == null && cursor.seesOneOf(OPENERS)) {
+      atom = expressions.bracketed(() -> list(true));
       if (atom == null) {
         return null;
       }
     }
-    BigInteger value = value(start, atom);
-    if (!takeOperator("...") && !takeOperator("..")) {
+    Expression value = expressions.value(start, atom);
+    if (!cursor.takeOperator("...") && !cursor.takeOperator("..")) {
       return value;
     }
     if (cursor.seesOneOf(",;")) {
-      throw ellipsis();
+      throw ExpressionText.ellipsis();
     }
-    targets.addRange(value, value(cursor.position(), null), source(start));
+    Expression last = expressions.value(cursor.position(), null);
+    Calculator calculator = targets.calculator();
+    targets.addRange(calculator.value(value), calculator.value(last), cursor.source(start));
     return null;
   }
 
-  private BigInteger powerOfVariable() {
+  private Expression powerOfVariable() {
     int start = cursor.position();
-    BigInteger exponent = BigInteger.ONE;
+    powersOfVariables++;
+    Expression exponent = new Constant(BigInteger.ONE);
     if (!cursor.take(VARIABLE).isEmpty()) {
       cursor.skip(SPACES);
-      exponent = power(cursor.position(), null);
+      exponent = expressions.power(cursor.position(), null);
     } else if (Character.isLetterOrDigit(cursor.peek(1)) || !cursor.take("x")) {
-      throw Numeral.notANumber(cursor.take(WORD));
+      String name = cursor.take(Definitions.NAME);
+      boolean isOperand = cursor.sees(ExpressionText.OPERATOR);
+      cursor.moveTo(start);
+      throw isOperand ? Definitions.unknown(name) : Numeral.notANumber(cursor.take(WORD));
     }
-    if (takeOperator("+") || takeOperator("-")) {
+    if (cursor.takeOperator("+") || cursor.takeOperator("-")) {
       cursor.moveTo(start);
       throw new InputMistake(
           cursor.ahead(),
           "adds to a power: give a polynomial to polynomial(…), and put a whole exponent in brackets, as in x^(2^255 - 21)");
     }
     return exponent;
-  }
-
-  /** In this rule and those below it, {@code atom} is the first operand if that is read already. */
-  private BigInteger value(int start, @Nullable BigInteger atom) {
-    BigInteger value = product(start, atom);
-    boolean shifted = takeOperator("<<");
-    if (shifted) {
-      value = apply(value, '<', product(cursor.position(), null), start);
-    }
-    boolean summed = false;
-    for (char sign = takeSign(start, true); sign != 0; sign = takeSign(start, false)) {
-      value = apply(value, sign, product(cursor.position(), null), start);
-      summed = true;
-    }
-    if (summed && (shifted || takeOperator("<<"))) {
-      cursor.moveTo(start);
-      throw new InputMistake(
-          cursor.ahead(),
-          "can shift before or after it adds: use brackets, as in (1 << 255) - 21 or 1 << (255 - 21)");
-    }
-    return value;
-  }
-
-  /** Returns the plus or minus that follows, or 0. */
-  private char takeSign(int start, boolean first) {
-    int end = cursor.position();
-    boolean spaced = cursor.skip(SPACES);
-    char sign = cursor.peek(0);
-    boolean attached = spaced && Numeral.isDigit(cursor.peek(1));
-    cursor.moveTo(end);
-    if (sign != '+' && sign != '-') {
-      return 0;
-    }
-    if (first && attached && Numeral.isShort(cursor.since(start))) {
-      cursor.skip(SPACES);
-      cursor.take(WORD);
-      throw new InputMistake(
-          cursor.since(start),
-          "can be one expression or two targets: put a space after the sign, or a comma before it");
-    }
-    takeOperator(String.valueOf(sign));
-    return sign;
-  }
-
-  private BigInteger product(int start, @Nullable BigInteger atom) {
-    BigInteger value = power(start, atom);
-    while (true) {
-      char operator = takeOperator("*") ? '*' : takeOperator("/") ? '/' : 0;
-      if (operator == 0) {
-        return value;
-      }
-      value = apply(value, operator, power(cursor.position(), null), start);
-    }
-  }
-
-  private BigInteger power(int start, @Nullable BigInteger atom) {
-    if (atom == null && (cursor.take("-") || cursor.take("+"))) {
-      boolean negative = cursor.peek(-1) == '-';
-      cursor.skip(SPACES);
-      BigInteger operand = nested(() -> power(cursor.position(), null));
-      return negative ? operand.negate() : operand;
-    }
-    BigInteger base = atom != null ? atom : atom();
-    return takeOperator("^") || takeOperator("**")
-        ? apply(base, '^', nested(() -> power(cursor.position(), null)), start)
-        : base;
-  }
-
-  private BigInteger atom() {
-    if (cursor.seesOneOf(OPENERS)) {
-      return bracketed(() -> value(cursor.position(), null));
-    }
-    if (cursor.sees("..")) {
-      throw ellipsis();
-    }
-    AmbiguousDigits.requireOne(cursor);
-    String numeral = cursor.take(Numeral.EXTENT);
-    if (!numeral.isEmpty()) {
-      return targets.calculator().counted(Numeral.read(numeral), () -> numeral);
-    }
-    if (atEndOfList() || cursor.seesOneOf(SEPARATORS)) {
-      throw new InputMistake(cursor.behind(), "lacks a number at its end: finish the expression");
-    }
-    throw Numeral.notANumber(cursor.look(WORD).isEmpty() ? cursor.ahead() : cursor.look(WORD));
-  }
-
-  private <T extends @Nullable BigInteger> T bracketed(Supplier<T> content) {
-    int start = cursor.position();
-    String closer = String.valueOf(CLOSERS.charAt(OPENERS.indexOf(cursor.peek(0))));
-    cursor.moveTo(start + 1);
-    cursor.skip(BLANKS);
-    T value = nested(content);
-    cursor.skip(BLANKS);
-    if (!cursor.take(closer)) {
-      throw new InputMistake(cursor.since(start), "is not closed: put " + closer + " after it");
-    }
-    return value;
-  }
-
-  private <T extends @Nullable BigInteger> T nested(Supplier<T> rule) {
-    if (++level > MOST_LEVELS) {
-      throw new InputMistake(
-          cursor.behind(),
-          "is nested deeper than the limit of " + MOST_LEVELS + " levels: write it more simply");
-    }
-    T value = rule.get();
-    level--;
-    return value;
-  }
-
-  /** Moves past an operator on this line and the blanks around it, if it comes next. */
-  private boolean takeOperator(String operator) {
-    int start = cursor.position();
-    cursor.skip(SPACES);
-    if (!cursor.take(operator)) {
-      cursor.moveTo(start);
-      return false;
-    }
-    cursor.skip(BLANKS);
-    return true;
-  }
-
-  private BigInteger apply(BigInteger a, char operator, BigInteger b, int start) {
-    return targets.calculator().apply(a, operator, b, source(start));
-  }
-
-  private Supplier<String> source(int start) {
-    return () -> cursor.since(start);
-  }
-
-  private static InputMistake ellipsis() {
-    return new InputMistake(
-        "...", "leaves the targets to guess: list them, or write a range as 1..20");
   }
 }

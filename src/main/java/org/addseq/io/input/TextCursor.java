@@ -1,11 +1,16 @@
 package org.addseq.io.input;
 
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A position in a text that a parser moves through. */
 final class TextCursor {
+  static final String SPACES = " \t" + Typography.FIXED_SPACE;
+  static final String BLANKS = SPACES + "\n\f";
+
   private static final int CONTEXT = 50;
+  private static final Pattern COMMENT = Pattern.compile("#\\h.*|//.*");
 
   private final String text;
   private int position;
@@ -40,6 +45,10 @@ final class TextCursor {
     return text.startsWith(token, position);
   }
 
+  boolean sees(Pattern pattern) {
+    return !look(pattern).isEmpty();
+  }
+
   boolean take(String token) {
     boolean found = sees(token);
     position += found ? token.length() : 0;
@@ -66,6 +75,34 @@ final class TextCursor {
       position++;
     }
     return position > start;
+  }
+
+  void skipBlanksAndComments() {
+    do {
+      skip(BLANKS);
+    } while (seesOneOf("#/") && !take(COMMENT).isEmpty());
+  }
+
+  /** Moves past an operator on this line and the blanks around it, if it comes next. */
+  boolean takeOperator(String operator) {
+    int start = position;
+    skip(SPACES);
+    if (!take(operator)) {
+      position = start;
+      return false;
+    }
+    skip(BLANKS);
+    return true;
+  }
+
+  /** Returns what {@link #since} gives now, to be cut out only if a message needs it. */
+  Supplier<String> source(int start) {
+    int end = position;
+    return () -> text.substring(start, end).strip();
+  }
+
+  String rest() {
+    return text.substring(position);
   }
 
   String since(int start) {

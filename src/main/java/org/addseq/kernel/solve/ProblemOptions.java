@@ -152,9 +152,13 @@ final class ProblemOptions {
     return targets.isEmpty() ? AddSeq.sequence() : AddSeq.sequence(joined());
   }
 
-  /** Two arguments that are plain numbers are two targets, though "127 255" could be one number. */
+  /**
+   * Two arguments that are plain numbers or arithmetic are two targets, though "127 255" could be
+   * one number.
+   */
   private String joined() {
-    boolean plain = targets.stream().allMatch(word -> word.matches("[1-9]\\d*"));
+    boolean plain =
+        targets.stream().allMatch(word -> word.matches("[1-9(][-+*/^<>()\\d ]*+(?<=[\\d)])"));
     return plain ? "[" + String.join(", ", targets) + "]" : String.join(" ", targets);
   }
 

@@ -14,6 +14,7 @@ import org.addseq.Solution;
 import org.addseq.Tradeoff;
 import org.addseq.io.UserFiles;
 import org.addseq.kernel.ProgressWatcher;
+import org.addseq.view.result.LimbNote;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -115,6 +116,9 @@ public final class SolveCommand implements Callable<Integer> {
       } else {
         Solution solution = signal.stoppable(problem::solve);
         write(form.of(solution));
+        if (!form.name().equals("text")) {
+          LimbNote.of(solution.targets()).ifPresent(err()::println);
+        }
         proven = solution.isOptimal();
       }
     } catch (CancellationException stop) {

@@ -36,6 +36,7 @@ public final class SolutionView {
   /** Starts a page with the headline, the problem, and anything that qualifies the answer. */
   public static Page answer(Outcome outcome) {
     Page page = new Page().headline(Wording.headline(outcome)).note(Wording.goal(outcome.goal()));
+    LimbNote.of(outcome.goal().targets()).ifPresent(note -> page.callout(Palette.SKY, note));
     if (!outcome.isOptimal()) {
       // No engine is credited with a textbook method's sequence, and time does not improve it.
       boolean searched = outcome.source().isEngine();

@@ -20,6 +20,7 @@ class ParserPropertiesTest {
   private static final int ROUNDS = 500 * Integer.getInteger("addseq.fuzz", 1);
   private static final String[] TOKENS =
       ("1|2|7|23|024|537|0|99999|0x|f|0b|e|E+|x|x^|y|n|L|_|.|..|…|,|, |;|\t| | |\n|\n|\r\n|\u00A0"
+              + "|//|>>|%| mod |pow(|le64[|p|p = |_2|₁₆|:|00:c3|FFFFFFFF |00000001|u64"
               + "|+|-|−|*|**|/|^|<<|²|⁻|½|(|)|{|}|[|]|\"|'|=|#|# |and|sep=|$|\\|%s|\uFEFF|\0|😀")
           .split("\\|");
 
@@ -101,11 +102,32 @@ class ParserPropertiesTest {
   private Expression expression(int depth) {
     if (depth == 0) {
       BigInteger n = new BigInteger(1 + random.nextInt(70), random).add(BigInteger.ONE);
-      return new Expression(pick(n.toString(), "0x" + n.toString(16), "0b" + n.toString(2)), n);
+      return new Expression(
+          pick(
+              n.toString(),
+              "0x" + n.toString(16),
+              "0b" + n.toString(2),
+              n + "ULL",
+              n.toString(2) + "_2",
+              n.toString(16) + "₁₆",
+              "le64[%s, %s]".formatted(Long.toUnsignedString(n.longValue()), n.shiftRight(64))),
+          n);
     }
     Expression a = expression(depth - 1);
     Expression b = expression(random.nextInt(depth));
-    return switch (random.nextInt(4)) {
+    return switch (random.nextInt(8)) {
+      case 4 ->
+          new Expression(
+              "((%s) // (%s) + 1)".formatted(a.text, b.text),
+              a.value.divide(b.value).add(BigInteger.ONE));
+      case 5 ->
+          new Expression(
+              "((%s >> 3) + 1)".formatted(a.text), a.value.shiftRight(3).add(BigInteger.ONE));
+      case 6 ->
+          new Expression(
+              pick("(pow(%1$s, %1$s, %2$s) + 1)", "(((%1$s)^(%1$s) mod (%2$s)) + 1)")
+                  .formatted(a.text, b.text),
+              a.value.modPow(a.value, b.value).add(BigInteger.ONE));
       case 0 -> new Expression(a.text + pick("+", " + ") + b.text, a.value.add(b.value));
       case 1 ->
           new Expression(

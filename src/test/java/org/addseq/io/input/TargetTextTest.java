@@ -91,7 +91,7 @@ class TargetTextTest {
           23.5              | "23.5" is not a whole number
           7/2               | "7/2" is not a whole number
           1½                | "1½" is not a number
-          101₂              | is not a number
+          102₂              | is not a number in base 2
           7/0               | divides by zero
           2^-1              | negative exponent
           1.15792E+77       | lost digits

@@ -73,6 +73,16 @@ class TheirChainsSlowTest {
   }
 
   @Test
+  void reviewedChainIsSavedHoweverLongOrUnordered() {
+    Path file = folder.resolve("mine.json");
+    for (Review review : List.of(check("1" + " + 1".repeat(99)), check(1, 2, 4, 3, 7))) {
+      review.solution().save(file);
+
+      assertThat(AddSeq.load(file)).isEqualTo(review.solution());
+    }
+  }
+
+  @Test
   void longChainIsCalledOptimalOnlyWithAProof() {
     Problem open = sequence("2^127 - 3").effort(0.001);
 

@@ -115,6 +115,9 @@ public final class AccReader {
     if (names.putIfAbsent(name, element) != null) {
       throw fault(quote(name) + " is defined a second time: give each value a name of its own");
     }
+    if (names.size() > Limits.WRITTEN_ELEMENTS) {
+      throw fault("the names pass the limit of %s: use fewer".formatted(Limits.WRITTEN_ELEMENTS));
+    }
     return -1;
   }
 

@@ -33,9 +33,14 @@ record Format1Codec(SavedText file) {
     return saved.effort() == 1
         && goal.isPlain()
         && !goal.limitsTemporaries()
+        && sequence.length() <= mostSteps(goal)
         && sequence.value(sequence.size() - 1).equals(goal.largest())
         && IntStream.range(1, sequence.size())
             .allMatch(i -> sequence.value(i - 1).compareTo(sequence.value(i)) < 0);
+  }
+
+  private static long mostSteps(Goal goal) {
+    return STEPS_PER_BIT * goal.targets().stream().mapToLong(BigInteger::bitLength).sum();
   }
 
   static Format1Json encode(SavedSolution saved, String library) {
@@ -103,9 +108,8 @@ record Format1Codec(SavedText file) {
   }
 
   private Sequence sequence(List<Addition> additions, Goal goal) {
-    long bits = goal.targets().stream().mapToLong(BigInteger::bitLength).sum();
     file.require(
-        additions.size() <= STEPS_PER_BIT * bits, "it has far more steps than its targets need");
+        additions.size() <= mostSteps(goal), "it has far more steps than its targets need");
     // Stopping at the largest target keeps a damaged file from filling the memory with doublings.
     List<BigInteger> made = new ArrayList<>(List.of(BigInteger.ONE));
     for (Addition addition : additions) {

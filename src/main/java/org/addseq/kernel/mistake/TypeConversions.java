@@ -46,13 +46,17 @@ final class TypeConversions {
                   : isWhole ? value + " != 0" : "";
           case "long[]" ->
               given.matches("(List|ArrayList)<.*")
-                  ? operand(value) + ".stream().mapToLong(Number::longValue).toArray()"
+                  ? operand(value) + ".stream().mapToLong(" + toLong(given) + ").toArray()"
                   : given.equals("int[]")
                       ? "Arrays.stream(" + value + ").asLongStream().toArray()"
                       : "";
           default -> byOneCall(value, from, to);
         };
     return Optional.of(java).filter(text -> !text.isEmpty());
+  }
+
+  private static String toLong(String list) {
+    return list.contains("BigInteger") ? "BigInteger::longValueExact" : "Number::longValue";
   }
 
   private static String whole(String value, String word, String given, String wanted) {

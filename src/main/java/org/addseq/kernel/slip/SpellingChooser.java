@@ -41,6 +41,9 @@ record SpellingChooser(FormulaReader reader, Tree expression, Tree parent) {
         return "sequence(" + FormulaWriter.quoted(list) + ")";
       }
     }
+    if (formula.parts().anyMatch(SpellingChooser::isNegativePower)) {
+      return ofFraction(formula);
+    }
     if (isHuge) {
       return declared("BigInteger", writer.asBigInteger(formula), "BigInteger");
     }
@@ -83,6 +86,12 @@ record SpellingChooser(FormulaReader reader, Tree expression, Tree parent) {
             ? variable.getName()
             : ((AssignmentTree) parent).getVariable();
     return type + " " + name + " = " + java;
+  }
+
+  private static boolean isNegativePower(Formula part) {
+    return part instanceof Operation power
+        && power.operator().equals("^")
+        && power.right().value(true).filter(exponent -> exponent.signum() < 0).isPresent();
   }
 
   /** Text refuses a division that leaves a remainder. */

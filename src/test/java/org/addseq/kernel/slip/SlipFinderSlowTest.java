@@ -79,6 +79,8 @@ class SlipFinderSlowTest {
           for (int i = 1; i <= 10; i++) p.minimizeCost(1, i/10);       | `i` is 1      | i/10.0
           Problem f(int a, int b) { return p.minimizeCost(1, a / b); } | fraction      | (double) a / b
           10^6                                                         | is 12         | 1000000
+          double tolerance = 10^-4;                                    | not 0.0001    | 0.0001
+          int tiny = 2^-30;                                            | is -32        | double tiny = Math.pow(2, -30)
           int big = 2^20;                                              | is 22         | 1 << 20
           int big = 2^40; sequence(big)                                | is 42         | long big = 1L << 40
           int j = 33; long big = 1 << j;                               | is 2,         | 1L << j

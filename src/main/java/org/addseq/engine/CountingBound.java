@@ -58,6 +58,11 @@ public final class CountingBound extends Solver {
     if (!goal.isPlain()) {
       return CountingWithOptions.of(goal);
     }
+    return withLength(goal, 0);
+  }
+
+  /** Returns that tally for a plain goal whose sequences are known to need so many steps. */
+  public static Tally withLength(Goal goal, int leastLength) {
     int length = 0;
     int multipliers = 0;
     Set<BigInteger> oddParts = new HashSet<>(Set.of(BigInteger.ONE));
@@ -71,6 +76,7 @@ public final class CountingBound extends Solver {
     }
     // A squarer keeps the odd part, so each odd part but 1 first appears at a multiplier.
     multipliers = Math.max(multipliers, oddParts.size() - 1);
+    length = Math.max(length, leastLength);
     Weights weights = goal.weights();
     return cheapest(length, multipliers, weights.squarer().compareTo(weights.multiplier()) > 0);
   }
@@ -100,7 +106,8 @@ public final class CountingBound extends Solver {
     return Math.min(4, Numbers.ceilLog2(ones));
   }
 
-  static int length(BigInteger n) {
+  /** Returns a length that no chain for n is below. */
+  public static int length(BigInteger n) {
     int floorLog = n.bitLength() - 1;
     int dropped = Math.max(0, floorLog - 40);
     double fraction = Math.scalb(n.shiftRight(dropped).doubleValue(), dropped - floorLog);

@@ -1,4 +1,5 @@
 package org.addseq.engine.plan;
+import org.addseq.engine.graph.GraphSolver;
 
 import static org.addseq.core.EngineId.ILP;
 import static org.addseq.core.EngineId.SEARCH;
@@ -21,6 +22,12 @@ import org.addseq.engine.search.SearchSolver;
 final class Planner {
   private static final int PAPER_SIZE_BITS = 7;
 
+  /** Below this size, a table of all smaller numbers is quicker than reduced graphs. */
+  private static final int FEWEST_GRAPH_BITS = 13;
+
+  /** Above this size, local search finds shorter chains than reduced graphs do. */
+  private static final int MOST_GRAPH_FINDING_BITS = 48;
+
   /** What an engine hands a goal to that its leading solver does not support. */
   private static final Plan FALLBACK =
       plan(Stage.of(new LocalSearchSolver(), WINDOWS), counting(WINDOWS), local(WINDOWS));
@@ -35,6 +42,8 @@ final class Planner {
   private final EngineId engine;
   private final Plan own;
   private final Plan searchWithOptions;
+  private final Plan graphsFirst;
+  private final Plan graphsAroundLocal;
 
   /** Makes a planner for one thread. Its solvers keep what they learn from one goal to the next. */
   Planner(EngineId engine) {
@@ -46,16 +55,28 @@ final class Planner {
             .taking(0.5)
             .atMost(100 * MILLISECOND)
             .onlyFor(goal -> goal.largest().bitLength() <= PAPER_SIZE_BITS);
-    searchWithOptions = searching(forward, engine == SEARCH ? SEARCH : WINDOWS);
+    Stage graphs =
+        Stage.of(new GraphSolver(), SEARCH)
+            .onlyFor(goal -> goal.largest().bitLength() >= FEWEST_GRAPH_BITS);
+    Stage local = local(engine == SEARCH ? SEARCH : WINDOWS);
+    searchWithOptions = searching(forward, graphs, local);
+    graphsFirst = plan(graphs, counting(SEARCH), graphs.taking(0.97), local);
+    graphsAroundLocal =
+        plan(
+            graphs,
+            counting(SEARCH),
+            graphs.taking(0.1).atMost(300 * MILLISECOND),
+            local.taking(0.7),
+            graphs);
     own =
         switch (engine) {
-          case AUTO -> searching(search, WINDOWS, paperSize);
+          case AUTO -> searching(search, graphs, local, paperSize);
           case ILP ->
               new Plan(
                   covering(), List.of(covering().taking(0.95), counting(ILP)), List.of(local(ILP)));
           case PAPER -> paper(Stage.of(PaperSolver.withCuts(), engine));
           case PAPER_WITHOUT_CUTS -> paper(Stage.of(PaperSolver.withoutCuts(), engine));
-          case SEARCH -> searching(search, SEARCH);
+          case SEARCH -> searching(search, graphs, local);
           case WINDOWS -> FALLBACK;
         };
   }
@@ -86,7 +107,15 @@ final class Planner {
 
   private Plan planFor(Goal goal) {
     if (goal.isPlain()) {
-      return own.lead.appliesTo(goal) ? own : FALLBACK;
+      boolean takesGraphs =
+          (engine == EngineId.AUTO || engine == SEARCH) && graphsFirst.lead.appliesTo(goal);
+      if (takesGraphs
+          && goal.weights().areEqual()
+          && !goal.limitsDepth()
+          && goal.largest().bitLength() <= MOST_GRAPH_FINDING_BITS) {
+        return graphsFirst;
+      }
+      return own.lead.appliesTo(goal) ? own : takesGraphs ? graphsAroundLocal : FALLBACK;
     }
     if (engine == ILP && own.lead.appliesTo(goal)) {
       return own;
@@ -104,14 +133,14 @@ final class Planner {
   }
 
   /** Most problems end in the first search. A good sequence spares a longer one its last round. */
-  private static Plan searching(Stage search, EngineId creditedForLocal, Stage... before) {
-    Stage local = local(creditedForLocal);
+  private static Plan searching(Stage search, Stage graphs, Stage local, Stage... before) {
     Stream<Stage> turns =
         Stream.of(
             search.taking(0.3).atMost(50 * MILLISECOND),
             counting(SEARCH),
             local.taking(0.2).atMost(25 * MILLISECOND),
             search.taking(0.3).atMost(600 * MILLISECOND),
+            graphs.taking(0.1),
             local.taking(0.2).atMost(300 * MILLISECOND));
     return new Plan(
         search,

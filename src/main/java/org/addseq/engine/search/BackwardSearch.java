@@ -1,4 +1,5 @@
 package org.addseq.engine.search;
+import org.addseq.engine.BranchShare;
 
 import static org.addseq.engine.search.PartialSequence.COSTLY;
 import static org.addseq.engine.search.PartialSequence.OPEN;
@@ -35,6 +36,7 @@ final class BackwardSearch {
   private boolean limitsDepth;
   private BranchingStrategy strategy = BranchingStrategy.FIRST;
   private BranchShare share = BranchShare.alone();
+  private int splitLevel;
   private Effort effort = Effort.ofWork(0);
   private @Nullable ElementSets collected;
   private long work;
@@ -57,6 +59,7 @@ final class BackwardSearch {
     limit = question.limit();
     strategy = chosenStrategy;
     share = chosenShare;
+    splitLevel = strategy.splitLevel(question);
     effort = budget;
     gaveUp = false;
     limitsDepth = question.limitsDepth(prices);
@@ -340,7 +343,7 @@ final class BackwardSearch {
   }
 
   private boolean tryPair(int level, int index, int operand, int flags) {
-    if (!share.takes(level)) {
+    if (level == splitLevel && !share.takes()) {
       return false;
     }
     int value = partial.members[index];

@@ -1,4 +1,6 @@
 package org.addseq.engine.search;
+import org.jspecify.annotations.Nullable;
+import org.addseq.engine.BranchShare;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +29,7 @@ final class EscalatingSearch {
   final Prices goalPrices;
   private final OperatorPrices prices;
   private final ChainTable table;
-  private final List<BackwardSearch> searches = new ArrayList<>();
+  private final @Nullable BackwardSearch[] searches = new BackwardSearch[Effort.LANES];
   private final Map<Integer, BranchingStrategy> clearWinners = new HashMap<>();
   private long lastRefiningWork;
   private long refinedLimit;
@@ -62,14 +64,15 @@ final class EscalatingSearch {
     }
     refine(question, effort);
     BranchingStrategy strategy = fastestStrategy(question, effort);
-    AtomicLong noFind = new AtomicLong(Long.MAX_VALUE);
-    List<Function<Effort, Boolean>> tasks = new ArrayList<>();
-    for (ElementSets ofLane : sets.divide(Effort.LANES)) {
-      BranchShare share = new BranchShare(noFind, tasks.size(), strategy.splitLevel(question));
-      BackwardSearch search = searchOfLane(tasks.size());
-      tasks.add(part -> search.collect(question, strategy, share, ofLane, part));
-    }
-    boolean complete = !effort.inLanes(tasks).contains(false);
+    List<ElementSets> ofLanes = sets.divide(Effort.LANES);
+    boolean complete =
+        !BranchShare.race(
+                effort,
+                (share, part) ->
+                    searchOfLane(share.lane())
+                        .collect(question, strategy, share, ofLanes.get(share.lane()), part),
+                ended -> false)
+            .contains(false);
     effort.spend(WORK_PER_JOINED_SET * sets.join());
     return complete;
   }
@@ -123,41 +126,20 @@ final class EscalatingSearch {
   }
 
   private Answer inLanes(Question question, BranchingStrategy strategy, Effort effort) {
-    AtomicLong earliestFind = new AtomicLong(Long.MAX_VALUE);
-    List<BranchShare> shares = new ArrayList<>();
-    List<Function<Effort, Answer>> tasks = new ArrayList<>();
-    for (int number = 0; number < Effort.LANES; number++) {
-      BranchShare share = new BranchShare(earliestFind, number, strategy.splitLevel(question));
-      BackwardSearch search = searchOfLane(number);
-      shares.add(share);
-      tasks.add(
-          part -> {
-            Answer answer = search.ask(question, strategy, share, part);
-            if (answer instanceof Answer.Found) {
-              share.reportFind();
-            }
-            return answer;
-          });
-    }
-    List<Answer> answers = effort.inLanes(tasks, all -> winner(shares));
-    int winner = winner(shares);
-    if (winner >= 0) {
-      return answers.get(winner);
-    }
-    return answers.contains(Answer.Without.UNKNOWN) ? Answer.Without.UNKNOWN : Answer.Without.NONE;
-  }
-
-  private static int winner(List<BranchShare> shares) {
-    return IntStream.range(0, shares.size())
-        .filter(i -> shares.get(i).hasWon())
-        .findFirst()
-        .orElse(-1);
+    List<Answer> answers =
+        BranchShare.race(
+            effort,
+            (share, part) -> searchOfLane(share.lane()).ask(question, strategy, share, part),
+            Answer.Found.class::isInstance);
+    return answers.contains(Answer.Without.UNKNOWN) ? Answer.Without.UNKNOWN : answers.get(0);
   }
 
   private BackwardSearch searchOfLane(int lane) {
-    while (searches.size() <= lane) {
-      searches.add(new BackwardSearch(prices, table));
+    BackwardSearch search = searches[lane];
+    if (search == null) {
+      search = new BackwardSearch(prices, table);
+      searches[lane] = search;
     }
-    return searches.get(lane);
+    return search;
   }
 }

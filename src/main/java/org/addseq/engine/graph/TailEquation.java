@@ -1,0 +1,143 @@
+package org.addseq.engine.graph;
+
+import java.math.BigInteger;
+
+/**
+ * Shows that a prefix has no tail, by the equation that a tail must solve.
+ *
+ * <p>The target is the sum of c·x over the edges x that the tail takes from the prefix. Turn the
+ * tail round, and it is one chain that holds all the coefficients c, with a step fewer for each
+ * edge but the first (Olivos, 1981). Say that leaves R steps, of which s are small. Then no c is
+ * above 2^R, 0.75·2^R, 2^(R−1), … for s = 0, 1, 2, …, and none has more than 2^s one bits, for s up
+ * to 3 (Knuth, TAOCP 4.6.3; Thurber, 1973).
+ *
+ * <p>The owed edges are known. For the others, each choice of runs that the slack allows is tried,
+ * and an edge may come from anywhere in its run. That asks less than a tail does, so only "no" is
+ * certain.
+ */
+final class TailEquation {
+  /** For s small steps, the largest coefficient over 2^R. The last serves for every larger s. */
+  private static final double[] LARGEST = {1, 0.75, 0.5, 0.25, 0.125};
+
+  private static final int WORK_PER_CHOICE = 30;
+
+  private final Prefix prefix;
+  private final SparseSum sum;
+  private final int targetOnes;
+  private final double[] powersOfTwo = new double[Prefix.MOST_STEPS];
+  private final double targetSize;
+
+  /** The run of each term of the sum. */
+  private final int[] runs = new int[Prefix.MOST_STEPS];
+
+  TailEquation(BigInteger target, Prefix prefix) {
+    this.prefix = prefix;
+    sum = new SparseSum(target.longValue());
+    targetOnes = target.bitCount();
+    targetSize = target.doubleValue();
+    for (int i = 0; i < powersOfTwo.length; i++) {
+      powersOfTwo[i] = Math.scalb(1 + GraphWalk.ROUNDING, i);
+    }
+  }
+
+  /**
+   * Returns false only if no tail has at most so many steps. The top must be a start.
+   *
+   * @param mostWork after which it gives up, and returns true
+   */
+  boolean mayHold(int steps, int owed, boolean inDebt, int mostWork) {
+    sum.reset(mostWork);
+    double size = addOwed(prefix.top);
+    for (int i = prefix.top, left = owed; left > 0; ) {
+      i = prefix.nextNotable[i];
+      if (prefix.owed[i] > 0) {
+        left -= prefix.owed[i];
+        size += addOwed(i);
+      }
+    }
+    return withMoreEdges(prefix.runs - 1, steps - owed - 1, size, inDebt);
+  }
+
+  int work() {
+    return sum.work;
+  }
+
+  private double addOwed(int vertex) {
+    int term = sum.terms++;
+    runs[term] = prefix.runOf[vertex];
+    sum.unit[term] = prefix.value[vertex];
+    sum.edges[term] = prefix.owed[vertex];
+    sum.size[term] = prefix.owed[vertex] * prefix.size[vertex];
+    return sum.size[term];
+  }
+
+  private boolean withMoreEdges(int lastRun, int steps, double size, boolean needsMore) {
+    if (steps < 0) {
+      return false;
+    }
+    if (!needsMore && withTheseEdges(steps, size)) {
+      return true;
+    }
+    if (steps == 0 || (size + prefix.size[prefix.top]) * powersOfTwo[steps - 1] < targetSize) {
+      return false;
+    }
+    for (int run = lastRun; run >= 0; run--) {
+      double end = prefix.runEnd[run];
+      if ((size + end) * powersOfTwo[steps - 1] >= targetSize
+          && withEdgeFrom(run, steps - 1, size + end)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Edges from one run share a term, in units of its start. */
+  private boolean withEdgeFrom(int run, int steps, double size) {
+    int terms = sum.terms;
+    int term = 0;
+    while (term < terms && runs[term] != run) {
+      term++;
+    }
+    if (term == terms) {
+      runs[sum.terms++] = run;
+      sum.size[term] = sum.edges[term] = 0;
+    }
+    long oldUnit = sum.unit[term];
+    double oldSize = sum.size[term];
+    sum.unit[term] = prefix.runStart[run];
+    sum.size[term] += prefix.runEnd[run];
+    sum.edges[term]++;
+    if (withMoreEdges(run, steps, size, false)) {
+      return true;
+    }
+    sum.edges[term]--;
+    sum.size[term] = oldSize;
+    sum.unit[term] = oldUnit;
+    sum.terms = terms;
+    return false;
+  }
+
+  private boolean withTheseEdges(int steps, double size) {
+    sum.work += WORK_PER_CHOICE;
+    if (sum.terms == 1) {
+      return sum.isMultipleOfTop();
+    }
+    int unitOnes = 0;
+    for (int term = 0; term < sum.terms; term++) {
+      unitOnes += sum.edges[term] * Long.bitCount(sum.unit[term]);
+    }
+    sum.forgetTerms();
+    for (int small = 0; small < LARGEST.length; small++) {
+      double largest = LARGEST[small] * powersOfTwo[steps];
+      if (size * largest < targetSize) {
+        break;
+      }
+      int ones = SparseSum.mostOnes(small);
+      // A sum or a product has no more one bits than the sum or the product of those of its parts.
+      if (unitOnes * ones >= targetOnes && sum.mayHold(largest, ones, steps + sum.edges[0] - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -142,7 +142,7 @@ public final class EngineBenchmark {
       }
       runs.add(run);
     }
-    print("every target up to 10,000: all right, %s", summary(runs));
+    print("every target up to 100,000: all right, %s", summary(runs));
   }
 
   private static void hardChains() {

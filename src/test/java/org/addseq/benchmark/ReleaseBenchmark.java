@@ -30,6 +30,7 @@ public final class ReleaseBenchmark {
     }
     List<Goal> chains =
         Reference.rows("shortest-chain-lengths.tsv").stream()
+            .limit(10_000)
             .map(row -> Goal.of(Long.parseLong(row.get(0))))
             .toList();
     both.compare("every target up to 10,000", "AUTO", chains);

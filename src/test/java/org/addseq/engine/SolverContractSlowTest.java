@@ -25,6 +25,7 @@ import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 import org.addseq.engine.forward.ForwardSolver;
+import org.addseq.engine.graph.GraphSolver;
 import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.engine.plan.LocalSearchSolver;
@@ -49,6 +50,8 @@ class SolverContractSlowTest {
   enum Kind {
     /** Proves any small goal. */
     EXACT,
+    /** Proves the length of one small target, and so may leave a cost open. */
+    LENGTH,
     /** Works for as long as it may, and proves nothing. */
     HEURISTIC,
     /** Needs no effort, so there is nothing to stop. */
@@ -71,6 +74,7 @@ class SolverContractSlowTest {
     return Stream.of(
         new Subject("search", SearchSolver::new, Kind.EXACT, HARD),
         new Subject("forward search", ForwardSolver::new, Kind.EXACT, HARD.withSubtraction()),
+        new Subject("graphs", GraphSolver::new, Kind.LENGTH, Goal.of(14_143_037)),
         new Subject("covering", CoveringSolver::new, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper", PaperSolver::withCuts, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper without cuts", PaperSolver::withoutCuts, Kind.EXACT, HARD_FOR_ILP),
@@ -179,7 +183,9 @@ class SolverContractSlowTest {
         assertThat(known.cost()).as("%s", known).isBetween(outcome.lowerBound(), outcome.cost());
         if (outcome.isOptimal()) {
           assertThat(outcome.sequence().length()).as("%s", known).isEqualTo(known.operators());
-        } else if (outcome.lowerBound().signum() > 0 || subject.kind == Kind.HEURISTIC) {
+        } else if (outcome.lowerBound().signum() > 0
+            || subject.kind == Kind.HEURISTIC
+            || subject.kind == Kind.LENGTH) {
           open++;
         }
       }
@@ -247,6 +253,8 @@ class SolverContractSlowTest {
     solver.improve(incumbent, effort);
     boolean touched =
         incumbent.peek().isPresent() || !incumbent.bound().equals(Tally.NONE) || effort.spent() > 0;
-    assertThat(touched).isEqualTo(solver.supports(huge)).isEqualTo(subject.kind != Kind.EXACT);
+    assertThat(touched)
+        .isEqualTo(solver.supports(huge))
+        .isEqualTo(subject.kind == Kind.HEURISTIC || subject.kind == Kind.FORMULA);
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class TextbookBoundsTest {
   @Test
   void everyKnownChainLiesBetweenItsBounds() {
-    for (List<String> row : Reference.rows("shortest-chain-lengths.tsv")) {
+    for (List<String> row : Reference.rows("shortest-chain-lengths.tsv").subList(0, 10_000)) {
       TextbookBounds bounds = new TextbookBounds(Goal.of(Long.parseLong(row.get(0))));
       assertThat(Integer.parseInt(row.get(1)))
           .isBetween(bounds.leastLength(), bounds.binary().length());

@@ -6,7 +6,9 @@ import org.addseq.engine.Effort;
 
 /** The walk that proves: it skips a prefix only if the {@link TailEquation} has no solution. */
 final class ExhaustiveWalk extends GraphWalk {
-  /** For 0, 1 and more edges owed, the slack up to which the equation is quicker than walking on. */
+  /**
+   * For 0, 1 and more edges owed, the slack up to which the equation is quicker than walking on.
+   */
   private static final double[] MOST_SLACK = {10.5, 5.3, 4};
 
   private static final int EQUATION_WORK_PER_STEP = 4_000;

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Closes in on the least length of one target from both sides. Every sequence is at least that
- * long, whatever its cost and depth, so under weights or a depth limit this still gives a bound, and
- * its chains compete with the others. An instance keeps what it knows of the last target, and serves
- * one thread.
+ * long, whatever its cost and depth, so under weights or a depth limit this still gives a bound,
+ * and its chains compete with the others. An instance keeps what it knows of the last target, and
+ * serves one thread.
  */
 public final class GraphSolver extends Solver {
   /** A proof that seems to need more than this many times the effort is not begun. */

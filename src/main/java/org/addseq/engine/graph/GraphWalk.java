@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>A vertex has no two pairs of equal edges, and none four times: 2x + 2y is 2(x + y), a step
  *       fewer.
- *   <li>It has no pair x + x beside a double 2y, if one of these is its largest edge: 2(x + y) is as
- *       long, and halves an addend.
+ *   <li>It has no pair x + x beside a double 2y, if one of these is its largest edge: 2(x + y) is
+ *       as long, and halves an addend.
  *   <li>If the top is a double, a tail that does more than double it takes an edge from a start of
- *       the prefix. Otherwise halve all that it takes, drop the top, and double at the end: as long,
- *       with every addend halved. Until that edge comes, it is a <b>debt</b>.
+ *       the prefix. Otherwise halve all that it takes, drop the top, and double at the end: as
+ *       long, with every addend halved. Until that edge comes, it is a <b>debt</b>.
  *   <li>While a double x is owed, the two edges of the top t weigh 1.5 at most, not 2. Only a tail
  *       that starts with t + t and then doubles at every vertex gives both the full factor, and by
  *       rule 2 none of its vertices can take x. Any other tail loses a quarter.
@@ -98,7 +98,8 @@ abstract class GraphWalk {
     this.effort = effort;
     double size = target.doubleValue() * (1 - ROUNDING);
     for (int spare = -length - 2; spare <= length; spare++) {
-      needed[Prefix.MOST_STEPS + spare] = Math.scalb(size, -spare) * leastSlack.applyAsDouble(spare);
+      needed[Prefix.MOST_STEPS + spare] =
+          Math.scalb(size, -spare) * leastSlack.applyAsDouble(spare);
     }
   }
 

@@ -98,7 +98,8 @@ final class PeelingWalk extends GraphWalk {
       if (value >= 0 && value <= head) {
         return value == head;
       }
-      if (steps <= 0 || (steps < Long.SIZE && Long.compareUnsigned((value - 1) >>> steps, head) >= 0)) {
+      if (steps <= 0
+          || (steps < Long.SIZE && Long.compareUnsigned((value - 1) >>> steps, head) >= 0)) {
         return false;
       }
       int parity = (int) value & 1;

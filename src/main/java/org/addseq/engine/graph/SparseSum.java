@@ -132,7 +132,8 @@ final class SparseSum {
         }
         coefficient -= (coefficient - residue) % modulus;
       }
-      coefficient = highestOnes(coefficient, at == 0 ? Math.min(ones, onesOfTop(coefficient)) : ones);
+      coefficient =
+          highestOnes(coefficient, at == 0 ? Math.min(ones, onesOfTop(coefficient)) : ones);
       long left = total - coefficient * step;
       if (coefficient == 0 || Long.compareUnsigned(left, mostOfRest[at]) > 0) {
         return false;

@@ -1,5 +1,4 @@
 package org.addseq.engine.plan;
-import org.addseq.engine.graph.GraphSolver;
 
 import static org.addseq.core.EngineId.ILP;
 import static org.addseq.core.EngineId.SEARCH;
@@ -14,6 +13,7 @@ import org.addseq.engine.CountingBound;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Progress;
 import org.addseq.engine.forward.ForwardSolver;
+import org.addseq.engine.graph.GraphSolver;
 import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.engine.search.SearchSolver;

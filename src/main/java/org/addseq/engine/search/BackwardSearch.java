@@ -1,5 +1,4 @@
 package org.addseq.engine.search;
-import org.addseq.engine.BranchShare;
 
 import static org.addseq.engine.search.PartialSequence.COSTLY;
 import static org.addseq.engine.search.PartialSequence.OPEN;
@@ -7,6 +6,7 @@ import static org.addseq.engine.search.PartialSequence.TARGET;
 import static org.addseq.engine.search.PartialSequence.WAITING;
 
 import java.util.Arrays;
+import org.addseq.engine.BranchShare;
 import org.addseq.engine.Effort;
 import org.jspecify.annotations.Nullable;
 

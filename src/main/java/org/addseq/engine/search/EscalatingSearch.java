@@ -1,17 +1,14 @@
 package org.addseq.engine.search;
-import org.jspecify.annotations.Nullable;
-import org.addseq.engine.BranchShare;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.addseq.core.Goal;
+import org.addseq.engine.BranchShare;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Prices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers questions about one set of targets and weights. It first gives a {@link BackwardSearch} a

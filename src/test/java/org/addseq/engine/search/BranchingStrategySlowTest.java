@@ -2,12 +2,11 @@ package org.addseq.engine.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicLong;
 import org.addseq.core.Goal;
 import org.addseq.core.Verifier;
+import org.addseq.engine.BranchShare;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Prices;
@@ -80,11 +79,13 @@ class BranchingStrategySlowTest {
 
   private static List<Answer> askLanes(
       BackwardSearch search, Question question, BranchingStrategy strategy) {
-    List<Answer> answers = new ArrayList<>();
-    for (int number = 0; number < Effort.LANES; number++) {
-      BranchShare share = new BranchShare(new AtomicLong(Long.MAX_VALUE), number, 1);
-      answers.add(search.ask(question, strategy, share, Effort.standard()));
-    }
-    return answers;
+    return BranchShare.race(
+        Effort.standard(),
+        (share, effort) -> {
+          synchronized (search) {
+            return search.ask(question, strategy, share, effort);
+          }
+        },
+        answer -> false);
   }
 }

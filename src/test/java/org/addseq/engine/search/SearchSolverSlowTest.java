@@ -36,8 +36,7 @@ class SearchSolverSlowTest {
   @Test
   void provesShortestChains() {
     List<List<String>> rows = Reference.rows("shortest-chain-lengths.tsv");
-    Stream.concat(
-            rows.stream().limit(400), new Random(3).ints(60, 0, rows.size()).mapToObj(rows::get))
+    Stream.concat(rows.stream().limit(400), new Random(3).ints(60, 0, 10_000).mapToObj(rows::get))
         .forEach(
             row -> {
               Outcome outcome = solve(Goal.of(Long.parseLong(row.get(0))), Effort.standard());

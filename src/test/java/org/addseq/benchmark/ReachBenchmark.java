@@ -1,0 +1,150 @@
+package org.addseq.benchmark;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.addseq.AddSeq;
+import org.addseq.benchmark.Build.Result;
+import org.addseq.core.Goal;
+import org.addseq.engine.graph.Walks;
+import org.addseq.testing.Exponents;
+import org.addseq.testing.PlantedChains;
+import org.addseq.testing.RandomGoals;
+import org.addseq.testing.Reference;
+
+/** How far proofs reach, beside the release. Arguments name the parts to run. */
+public final class ReachBenchmark {
+  private static final int SAMPLE = 20;
+  private static final int SETS = 10;
+  private static final int HIGH_EFFORT = 30;
+
+  private final Build current = Build.current();
+  private final Build released;
+
+  private ReachBenchmark(Build released) {
+    this.released = released;
+  }
+
+  /** Prints rows of a Markdown table. */
+  public static void main(String[] args) throws Exception {
+    ReachBenchmark both = new ReachBenchmark(Build.released());
+    Map<String, Runnable> parts = new LinkedHashMap<>();
+    parts.put("known", both::known);
+    for (int bits : new int[] {24, 28, 32}) {
+      parts.put("bits" + bits, () -> both.compare(bits + " bits", targets(bits)));
+    }
+    parts.put("effort", ReachBenchmark::withHighEffort);
+    parts.put("sets", both::sets);
+    parts.put("planted", both::planted);
+    parts.put("walks", ReachBenchmark::walks);
+    EngineBenchmark.runParts(parts, args);
+  }
+
+  private static List<Goal> sample(int size, Function<Random, Goal> draw) {
+    Random random = new Random(2026);
+    return Stream.generate(() -> draw.apply(random)).limit(size).toList();
+  }
+
+  private static List<Goal> targets(int bits) {
+    return sample(SAMPLE, random -> Goal.of(List.of(Exponents.random(random, bits))));
+  }
+
+  private void known() {
+    List<List<String>> rows = Reference.rows("large-lengths.tsv");
+    List<Goal> goals =
+        rows.stream().map(row -> Goal.of(List.of(new BigInteger(row.get(0))))).toList();
+    List<Result> results = compare("large-lengths.tsv", goals);
+    for (int i = 0; i < rows.size(); i++) {
+      Result result = results.get(i);
+      if (result.length() != Integer.parseInt(rows.get(i).get(1)) || !result.optimal()) {
+        System.out.printf(
+            "%s: %d steps, proven: %s%n", rows.get(i), result.length(), result.optimal());
+      }
+    }
+  }
+
+  private static void withHighEffort() {
+    List<Goal> goals = targets(32);
+    long proven =
+        goals.stream()
+            .map(goal -> AddSeq.sequence(goal.largest()))
+            .filter(problem -> problem.effort(HIGH_EFFORT).solve().isOptimal())
+            .count();
+    System.out.printf(
+        "32 bits with effort(%d): %d of %d proven%n", HIGH_EFFORT, proven, goals.size());
+  }
+
+  private void sets() {
+    for (int[] shape : new int[][] {{10, 1024}, {5, 4096}, {3, 65_536}}) {
+      compare(
+          "%d targets below %d".formatted(shape[0], shape[1]),
+          sample(SETS, random -> RandomGoals.plain(random, shape[0], shape[1] - 1)));
+    }
+  }
+
+  private void planted() {
+    Random random = new Random(2026);
+    List<PlantedChains.Planted> chains =
+        Stream.generate(() -> PlantedChains.draw(random, 64, 5)).limit(SAMPLE).toList();
+    List<Result> results =
+        compare(
+            "64 bits, planted with 5 small steps",
+            chains.stream().map(planted -> Goal.of(List.of(planted.target()))).toList());
+    for (int i = 0; i < chains.size(); i++) {
+      if (results.get(i).optimal() && results.get(i).length() > chains.get(i).chain().length()) {
+        throw new AssertionError("A wrong proof for " + chains.get(i).target());
+      }
+    }
+  }
+
+  /** Checks the proving walk alone: it must find a chain as short as each planted one. */
+  private static void walks() {
+    Random random = new Random(2026);
+    for (int[] shape :
+        new int[][] {{64, 3, 20_000}, {20, 4, 20_000}, {32, 4, 2000}, {64, 4, 200}, {26, 5, 50}}) {
+      for (int i = 0; i < shape[2]; i++) {
+        PlantedChains.Planted planted = PlantedChains.draw(random, shape[0], shape[1]);
+        if (!Walks.hasChain(planted.target(), planted.chain().length())) {
+          throw new AssertionError("A wrong proof for " + planted.target());
+        }
+      }
+      System.out.printf("%d bits, %d small steps: all %d found%n", shape[0], shape[1], shape[2]);
+    }
+  }
+
+  private List<Result> compare(String name, List<Goal> goals) {
+    List<Result> before = new ArrayList<>();
+    List<Result> now = new ArrayList<>();
+    int shorter = 0;
+    int longer = 0;
+    for (Goal goal : goals) {
+      Result old = released.solve(goal, "AUTO");
+      Result fresh = current.solve(goal, "AUTO");
+      before.add(old);
+      now.add(fresh);
+      shorter += fresh.length() < old.length() ? 1 : 0;
+      longer += fresh.length() > old.length() ? 1 : 0;
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %d | %d | %d | %d | %d | %.2f |%n",
+        name,
+        goals.size(),
+        before.stream().filter(Result::optimal).count(),
+        now.stream().filter(Result::optimal).count(),
+        shorter,
+        longer,
+        seconds(now) / seconds(before));
+    return now;
+  }
+
+  private static double seconds(List<Result> results) {
+    return results.stream().mapToDouble(Result::seconds).sum();
+  }
+}

@@ -28,7 +28,7 @@ final class PeelingWalk extends GraphWalk {
   private static final double HEAD_START = 1.7;
 
   private static final int WORK_PER_PREFIX = 60;
-  private static final int WORK_PER_PEEL = 7;
+  private static final int WORK_PER_PEEL = 10;
   private static final long MOST_WORK_PER_PREFIX = Effort.MILLISECOND;
 
   /** A word that was subtracted, or else the k of a factor, and what that left. */

@@ -31,7 +31,7 @@ class ExhaustiveWalkSlowTest {
 
   /** These are the first targets whose shortest chains all add two elements below the top. */
   @ParameterizedTest
-  @CsvSource({"12509, 17", "13207, 17", "13705, 17", "15473, 17", "16537, 17", "20753, 18"})
+  @CsvSource({"12509, 17", "13207, 17", "13705, 17", "15473, 17", "16537, 17", "20753, 17"})
   void findsChainsThatAreNotStarChains(BigInteger target, int length) {
     assertThat(Walks.hasChain(target, length)).isTrue();
   }

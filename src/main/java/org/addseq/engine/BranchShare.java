@@ -69,6 +69,10 @@ public final class BranchShare {
     return lane;
   }
 
+  public boolean hasOtherLanes() {
+    return lanes > 1;
+  }
+
   /** Returns whether this lane explores the next branch. */
   public boolean takes() {
     // Scrambled, because odd and even operands come by turns and differ in work.

@@ -25,6 +25,7 @@ final class BackwardSearch {
   private static final int DEEPEST_LEVEL = 1000;
   private static final long WORK_BETWEEN_CHECKS = 50_000;
 
+  final PrefixPrices prefixes;
   private final OperatorPrices prices;
   private final ChainTable table;
   private final PartialSequence partial;
@@ -43,6 +44,11 @@ final class BackwardSearch {
   private boolean gaveUp;
 
   BackwardSearch(OperatorPrices prices, ChainTable table) {
+    this(prices, table, new PrefixPrices(prices, table));
+  }
+
+  BackwardSearch(OperatorPrices prices, ChainTable table, PrefixPrices prefixes) {
+    this.prefixes = prefixes;
     this.prices = prices;
     this.table = table;
     partial = new PartialSequence(table.largest());
@@ -135,6 +141,9 @@ final class BackwardSearch {
     if (!bounds[level].fits(limit)) {
       return false;
     }
+    if (strategy.pricesPrefixes() && !fitsPrefixes(level)) {
+      return gaveUp;
+    }
     work += 100 + (4L + 20L * partial.depthStep) * partial.size;
     if (partial.depthStep > 0 && bounds[level].isFull()) {
       return chooser.isComplete() && endsAtSequence();
@@ -173,6 +182,36 @@ final class BackwardSearch {
       }
     }
     return multiply(level, index, least);
+  }
+
+  /**
+   * Raises the bound at each orphan below the largest open member, from the second on: the table
+   * knows the first. It asks only whether a new member has room above the orphan. Asking whether
+   * the orphan itself fits would repeat this search, without what this one has ruled out.
+   */
+  private boolean fitsPrefixes(int level) {
+    RangeBound bound = bounds[level];
+    // Lanes remember different things, and must still meet the same branches.
+    boolean sharesBranches = level <= splitLevel && share.hasOtherLanes();
+    int top = partial.size - 1;
+    while (top > 1 && !partial.is(partial.members[top], OPEN)) {
+      top--;
+    }
+    int orphans = 0;
+    for (int i = 2; i < top; i++) {
+      work += 10;
+      if (chooser.smallestOperand(i) == 0 && ++orphans > 1) {
+        long known = bound.upTo(i);
+        long enough = bound.capAt(i) - prices.cheap + 1;
+        long price = prefixes.bound(partial.members, i + 1, known, enough, effort);
+        work += prefixes.takeWork();
+        gaveUp = price == PrefixPrices.UNKNOWN;
+        if (gaveUp || !bound.raise(i, sharesBranches ? Math.min(price, enough) : price)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private boolean endsAtSequence() {
@@ -362,4 +401,5 @@ final class BackwardSearch {
   private void require(int value, int depth, int flags) {
     partial.require(value, depth, prices.isAlwaysCostly(value) ? flags | COSTLY : flags);
   }
+
 }

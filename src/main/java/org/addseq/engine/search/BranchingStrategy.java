@@ -1,5 +1,7 @@
 package org.addseq.engine.search;
 
+import org.addseq.core.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -8,9 +10,12 @@ import java.util.List;
  * @param order which open member comes next
  * @param depthLast whether to choose all the members first and check depths only then, which pays
  *     when the depth limit is loose
+ * @param pricesPrefixes whether to use {@link PrefixPrices}, which pay when a search is long
  */
-record BranchingStrategy(Order order, boolean depthLast) {
-  static final BranchingStrategy FIRST = new BranchingStrategy(Order.LARGEST_MEMBER, false);
+record BranchingStrategy(Order order, boolean depthLast, boolean pricesPrefixes) {
+  static final BranchingStrategy FIRST = new BranchingStrategy(Order.LARGEST_MEMBER, false, false);
+  static final BranchingStrategy WITH_PREFIXES =
+      new BranchingStrategy(Order.LARGEST_MEMBER, false, true);
 
   enum Order {
     LARGEST_MEMBER,
@@ -21,12 +26,22 @@ record BranchingStrategy(Order order, boolean depthLast) {
   }
 
   static List<BranchingStrategy> allFor(Question question, OperatorPrices prices) {
-    List<Order> orders =
-        question.targets().size() > 1 ? List.of(Order.values()) : List.of(Order.LARGEST_MEMBER);
-    List<Boolean> depthLast = question.limitsDepth(prices) ? List.of(false, true) : List.of(false);
-    return orders.stream()
-        .flatMap(order -> depthLast.stream().map(last -> new BranchingStrategy(order, last)))
-        .toList();
+    boolean isSet = question.targets().size() > 1;
+    boolean limitsDepth = question.limitsDepth(prices);
+    List<BranchingStrategy> all = new ArrayList<>();
+    // Prefixes are priced at any depth, which says too little when there is none to spare.
+    if (isSet
+        && question.largest() <= PrefixPrices.LARGEST_TARGET
+        && question.maxDepth() > Numbers.ceilLog2(question.largest())) {
+      all.add(WITH_PREFIXES);
+    }
+    for (Order order : isSet ? List.of(Order.values()) : List.of(Order.LARGEST_MEMBER)) {
+      all.add(new BranchingStrategy(order, false, false));
+      if (limitsDepth) {
+        all.add(new BranchingStrategy(order, true, false));
+      }
+    }
+    return all;
   }
 
   boolean takesTargetsInTurn() {
@@ -35,6 +50,10 @@ record BranchingStrategy(Order order, boolean depthLast) {
 
   /** Returns a level with enough branches to share evenly, and little work above it. */
   int splitLevel(Question question) {
+    if (pricesPrefixes) {
+      // The branches below one pair meet the same prefixes, which then only one lane prices.
+      return 0;
+    }
     if (takesTargetsInTurn()) {
       return 5;
     }

@@ -1,5 +1,6 @@
 package org.addseq.engine.search;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -101,6 +102,10 @@ final class EscalatingSearch {
     }
     List<BranchingStrategy> strategies =
         new ArrayList<>(BranchingStrategy.allFor(question, prices));
+    if (strategies.contains(BranchingStrategy.WITH_PREFIXES) && !question.limitsDepth(prices)) {
+      // Prefixes are blind only to depth.
+      return BranchingStrategy.WITH_PREFIXES;
+    }
     long leastWork = 0;
     for (int easier = 3;
         easier > 0 && strategies.size() > 1 && leastWork < DECISIVE_TRIAL;
@@ -108,6 +113,8 @@ final class EscalatingSearch {
       Question trial = question.within(question.limit() - easier * prices.multiplier);
       leastWork = LONGEST_TRIAL;
       for (BranchingStrategy strategy : List.copyOf(strategies)) {
+        // What earlier questions left would answer a trial at once.
+        forgetPrefixes();
         Effort part = effort.atMost(leastWork);
         if (inLanes(trial, strategy, part) != Answer.Without.UNKNOWN && part.spent() < leastWork) {
           leastWork = part.spent();
@@ -128,7 +135,15 @@ final class EscalatingSearch {
             effort,
             (share, part) -> searchOfLane(share.lane()).ask(question, strategy, share, part),
             Answer.Found.class::isInstance);
+    if (answers.get(0) instanceof Answer.Found) {
+      // How much an overtaken lane has learned depends on timing.
+      forgetPrefixes();
+    }
     return answers.contains(Answer.Without.UNKNOWN) ? Answer.Without.UNKNOWN : answers.get(0);
+  }
+
+  private void forgetPrefixes() {
+    IntStream.range(0, Effort.LANES).forEach(lane -> searchOfLane(lane).prefixes.forget());
   }
 
   private BackwardSearch searchOfLane(int lane) {

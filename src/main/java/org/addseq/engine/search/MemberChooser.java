@@ -73,7 +73,8 @@ final class MemberChooser {
     return DONE;
   }
 
-  private int smallestOperand(int index) {
+  /** Returns the least member that adds up to this one with another, or 0. */
+  int smallestOperand(int index) {
     int value = partial.members[index];
     for (int i = index - 1; 2 * partial.members[i] >= value; i--) {
       if (partial.has(value - partial.members[i])) {

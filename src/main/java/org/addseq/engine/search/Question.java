@@ -27,6 +27,10 @@ record Question(List<Integer> targets, List<Integer> banned, int maxDepth, long 
     return maxDepth < Math.min(limit / prices.cheap, PartialSequence.CAPACITY);
   }
 
+  int largest() {
+    return targets.get(targets.size() - 1);
+  }
+
   Question holding(int element) {
     List<Integer> more = Stream.concat(targets.stream(), Stream.of(element)).sorted().toList();
     return new Question(more, banned, maxDepth, limit);

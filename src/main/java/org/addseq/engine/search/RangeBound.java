@@ -97,6 +97,23 @@ final class RangeBound {
     return price;
   }
 
+  long upTo(int index) {
+    return upTo[index];
+  }
+
+  /** Returns the most that the elements up to a member may cost. */
+  long capAt(int index) {
+    return limit - above[index];
+  }
+
+  /** Takes in another bound for the elements up to a member, and returns whether it fits. */
+  boolean raise(int index, long price) {
+    for (int i = index; i < partial.size && upTo[i] < price + above[index] - above[i]; i++) {
+      upTo[i] = price + above[index] - above[i];
+    }
+    return price <= capAt(index);
+  }
+
   /** Each new member costs at least the cheaper operator. */
   boolean hasRoomFor(int newMembers) {
     return membersAlone + newMembers * prices.cheap <= limit;

@@ -18,6 +18,7 @@
  *       when a branch that assumed the number has failed.
  *   <li><b>level</b>: how many pairs a branch has chosen. <b>Depth</b> is always the sequence's.
  *   <li><b>cap</b>: the most that the elements up to some number may cost within the limit.
+ *   <li><b>prefix</b>: the members up to some member. {@link PrefixPrices} solves it as a set.
  *   <li><b>refine</b>: to raise the {@link ChainTable}'s bounds by searching for small numbers.
  *   <li><b>lane</b>: one of the two threads of a parallel search.
  * </ul>

@@ -1,0 +1,84 @@
+package org.addseq.engine.search;
+
+import java.util.Arrays;
+
+/** What is known of the least prices of sets. It forgets everything when it is full. */
+final class PrefixMemo {
+  static final int ABSENT = 0;
+
+  /** Bounds the memory, at 6 bytes for each. */
+  private static final int MOST_INTS = 1 << 22;
+
+  private static final int FEWEST_INTS = 1 << 12;
+  private static final int INTS_PER_SLOT = 2;
+  private static final int MIXER = 0x9E3779B9;
+
+  // An entry is these three, and then the members.
+  private static final int LOW = 0;
+  private static final int HIGH = 1;
+  private static final int SIZE = 2;
+  private static final int MEMBERS = 3;
+
+  private int[] entries = new int[FEWEST_INTS];
+  private int[] slots = new int[FEWEST_INTS / INTS_PER_SLOT];
+  private int end = 1;
+
+  /** Returns the entry for the first members of an array, or {@link #ABSENT}. */
+  int find(int[] members, int size) {
+    return slots[slot(members, 0, size)];
+  }
+
+  long low(int entry) {
+    return entry == ABSENT ? 0 : entries[entry + LOW];
+  }
+
+  long high(int entry) {
+    return entry == ABSENT ? Integer.MAX_VALUE : entries[entry + HIGH];
+  }
+
+  /** Notes that the least price is between two others. Earlier entries may move. */
+  void put(int[] members, int size, long low, long high) {
+    if (end + MEMBERS + size > entries.length) {
+      makeRoom();
+    }
+    int slot = slot(members, 0, size);
+    if (slots[slot] == ABSENT) {
+      slots[slot] = end;
+      entries[end + SIZE] = size;
+      System.arraycopy(members, 0, entries, end + MEMBERS, size);
+      end += MEMBERS + size;
+    }
+    entries[slots[slot] + LOW] = Math.toIntExact(low);
+    entries[slots[slot] + HIGH] = Math.toIntExact(high);
+  }
+
+  private void makeRoom() {
+    if (entries.length == MOST_INTS) {
+      end = 1;
+    } else {
+      entries = Arrays.copyOf(entries, 2 * entries.length);
+    }
+    slots = new int[entries.length / INTS_PER_SLOT];
+    for (int entry = 1; entry < end; entry += MEMBERS + entries[entry + SIZE]) {
+      slots[slot(entries, entry + MEMBERS, entries[entry + SIZE])] = entry;
+    }
+  }
+
+  /** Returns the slot that holds a set, or the free one that would. */
+  private int slot(int[] members, int from, int size) {
+    int hash = 0;
+    for (int i = from; i < from + size; i++) {
+      hash = Integer.rotateLeft((hash + members[i]) * MIXER, 15);
+    }
+    int slot = hash & (slots.length - 1);
+    while (slots[slot] != ABSENT && !holds(slots[slot], members, from, size)) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+
+  private boolean holds(int entry, int[] members, int from, int size) {
+    int first = entry + MEMBERS;
+    return Arrays.equals(entries, first, first + entries[entry + SIZE], members, from, from + size);
+  }
+}

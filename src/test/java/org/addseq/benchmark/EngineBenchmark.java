@@ -3,9 +3,11 @@ package org.addseq.benchmark;
 import static org.addseq.AddSeq.sequence;
 
 import com.google.errorprone.annotations.FormatMethod;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +24,13 @@ import org.addseq.testing.ExternalSolver;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Reference;
 
-/** Measures the engines through the public API, beside GLPK. Arguments name the parts to run. */
+/**
+ * Measures the engines through the public API, beside CP-SAT and GLPK. Arguments name the parts to
+ * run.
+ */
 public final class EngineBenchmark {
   private static final Duration GLPK_CAP = Duration.ofSeconds(15);
+  private static final Duration PEERS_CAP = Duration.ofSeconds(5);
 
   /** From OEIS A003064: the least number that needs 15, 16, … steps. */
   private static final long[] HARD = {
@@ -35,6 +41,7 @@ public final class EngineBenchmark {
 
   public static void main(String[] args) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
+    parts.put("peers", EngineBenchmark::peers);
     parts.put("experiment", EngineBenchmark::experiment);
     parts.put("paper", EngineBenchmark::paperCases);
     parts.put("chains", EngineBenchmark::chains);
@@ -78,13 +85,31 @@ public final class EngineBenchmark {
         .maxDepth(goal.maxDepth());
   }
 
-  private static void experiment() {
+  private static void peers() {
+    try {
+      CpSat cpSat = CpSat.installed();
+      for (List<Problem> problems : List.of(seededSets(24, 63), seededSets(12, 255))) {
+        beside(
+            problems.size() + " sets",
+            problems,
+            List.of(
+                new Peer("CP-SAT", cpSat.solve(problems, PEERS_CAP)), glpk(problems, PEERS_CAP)));
+      }
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static List<Problem> seededSets(int count, int largest) {
     Random random = new Random(2026);
-    List<Problem> problems =
-        Stream.generate(() -> problem(RandomGoals.plain(random, 1 + random.nextInt(10), 63)))
-            .limit(1000)
-            .toList();
-    besideGlpk("the paper's experiment", problems);
+    return Stream.generate(
+            () -> problem(RandomGoals.plain(random, 1 + random.nextInt(10), largest)))
+        .limit(count)
+        .toList();
+  }
+
+  private static void experiment() {
+    besideGlpk("the paper's experiment", seededSets(1000, 63));
   }
 
   private static void paperCases() {
@@ -93,32 +118,51 @@ public final class EngineBenchmark {
         Reference.cases("paper-cases.tsv").stream().map(row -> problem(row.goal())).toList());
   }
 
-  private static void besideGlpk(String name, List<Problem> problems) {
-    List<ExternalSolver.Result> peer =
+  /** What another solver made of each problem. */
+  private record Peer(String name, List<ExternalSolver.Result> results) {
+    DoubleSummaryStatistics seconds() {
+      return results.stream().mapToDouble(run -> run.time().toNanos() / 1e9).summaryStatistics();
+    }
+  }
+
+  private static Peer glpk(List<Problem> problems, Duration cap) {
+    return new Peer(
+        "GLPK",
         problems.stream()
-            .map(
-                problem ->
-                    ExternalSolver.GLPSOL.solve(
-                        problem.model().toLp(), ExternalSolver.Format.LP, GLPK_CAP))
-            .toList();
-    double peerSeconds = peer.stream().mapToDouble(result -> result.time().toNanos() / 1e9).sum();
-    print(
-        "%s: GLPK %.1f s, %d of %d proven",
-        name,
-        peerSeconds,
-        peer.stream().filter(ExternalSolver.Result::optimal).count(),
-        peer.size());
+            .map(problem -> problem.model().toLp())
+            .map(model -> ExternalSolver.GLPSOL.solve(model, ExternalSolver.Format.LP, cap))
+            .toList());
+  }
+
+  private static void besideGlpk(String name, List<Problem> problems) {
+    beside(name, problems, List.of(glpk(problems, GLPK_CAP)));
+  }
+
+  private static void beside(String name, List<Problem> problems, List<Peer> peers) {
+    for (Peer peer : peers) {
+      print(
+          "%s: %s %d of %d proven, total %.3g s, slowest %.3g s",
+          name,
+          peer.name,
+          peer.results.stream().filter(ExternalSolver.Result::optimal).count(),
+          problems.size(),
+          peer.seconds().getSum(),
+          peer.seconds().getMax());
+    }
     for (Engine engine : List.of(Engine.SEARCH, Engine.ILP, Engine.AUTO)) {
       List<Run> runs = warm(problems.stream().map(problem -> problem.engine(engine)).toList());
-      for (int i = 0; i < runs.size(); i++) {
-        if (peer.get(i).optimal()
-            && Math.abs(peer.get(i).objective() - runs.get(i).solution.cost()) > 1e-6) {
-          throw new AssertionError(engine + " and GLPK disagree on " + problems.get(i));
+      print("%s: %s %s", name, engine, summary(runs));
+      for (Peer peer : peers) {
+        for (int i = 0; i < runs.size(); i++) {
+          ExternalSolver.Result theirs = peer.results.get(i);
+          if (theirs.optimal()
+              && Math.abs(theirs.objective() - runs.get(i).solution.cost()) > 1e-6) {
+            throw new AssertionError(
+                engine + " and " + peer.name + " disagree on " + problems.get(i));
+          }
         }
+        print("  %.3g times %s's speed", peer.seconds().getSum() / total(runs), peer.name);
       }
-      print(
-          "%s: %s %.0f times GLPK's speed, %s",
-          name, engine, peerSeconds / total(runs), summary(runs));
     }
   }
 

@@ -46,6 +46,12 @@ public final class BeamDescent {
   /** Bounds the memory of a layer, in wanted values. */
   private static final int MOST_VALUES = 2_000_000;
 
+  /**
+   * How many times as long as the sequence to beat a descent may get. Where halving is dear, a beam
+   * can take off small parts for billions of steps.
+   */
+  private static final int MOST_TIMES_LONGER = 4;
+
   private static final int WORK_PER_STATE = 1200;
   private static final int WORK_PER_VALUE = 3;
 
@@ -100,11 +106,12 @@ public final class BeamDescent {
     long affordable = meter.remaining() / (editable.size * workPerState);
     int width = (int) Math.min(affordable, Math.min(WIDEST, MOST_VALUES / wanted.length));
     double gapShare = 0.25 + 0.4 * random.nextDouble();
+    int mostSteps = MOST_TIMES_LONGER * (editable.size + wanted.length);
     Link last =
         width == 0
             ? null
             : new BeamDescent(prices, gapShare, width)
-                .run(new State(wanted, due, 0, 0, 0, null), workPerState, meter);
+                .run(new State(wanted, due, 0, 0, 0, null), mostSteps, workPerState, meter);
     if (last == null) {
       return start;
     }
@@ -116,11 +123,11 @@ public final class BeamDescent {
     return builder.build(goal.targets());
   }
 
-  private @Nullable Link run(State first, long workPerState, WorkMeter meter) {
+  private @Nullable Link run(State first, int mostSteps, long workPerState, WorkMeter meter) {
     List<State> layer = List.of(first);
     Link best = null;
     double leastCost = Double.POSITIVE_INFINITY;
-    while (!layer.isEmpty()) {
+    for (int steps = 0; steps <= mostSteps && !layer.isEmpty(); steps++) {
       for (State state : layer) {
         if (state.cost < leastCost && state.wanted.length == 1) {
           best = state.link;

@@ -3,20 +3,15 @@ package org.addseq.core;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Steps from the bottom up. Of two ways to have a value, the shallower stays. */
 public final class AdditionPool {
-  /** The operands of an input are 0. */
-  private record Way(BigInteger left, BigInteger right, int depth) {}
-
-  private final Map<BigInteger, Way> ways = new HashMap<>();
+  private final Map<BigInteger, Element> elements = new HashMap<>();
   private final List<BigInteger> powers = new ArrayList<>(List.of(BigInteger.ONE));
 
   public AdditionPool() {
@@ -24,7 +19,11 @@ public final class AdditionPool {
   }
 
   public BigInteger given(Given power) {
-    return keep(power.value(), new Way(BigInteger.ZERO, BigInteger.ZERO, power.depth()));
+    Element input = elements.computeIfAbsent(power.value(), AdditionPool::unmade);
+    if (power.depth() < input.depth) {
+      input.beInput(power.depth());
+    }
+    return power.value();
   }
 
   /**
@@ -34,14 +33,30 @@ public final class AdditionPool {
   public BigInteger add(BigInteger a, BigInteger b) {
     BigInteger sum = a.add(b);
     if (a.signum() != 0 && b.signum() != 0 && sum.signum() != 0) {
-      keep(sum.abs(), new Way(a.abs(), b.abs(), 1 + Math.max(depthOf(a), depthOf(b))));
+      Element first = element(a);
+      keep(sum.abs(), first, a.equals(b) ? first : element(b));
     }
     return sum;
   }
 
-  private BigInteger keep(BigInteger value, Way way) {
-    ways.merge(value, way, (known, other) -> other.depth < known.depth ? other : known);
-    return value;
+  private void keep(BigInteger value, Element a, Element b) {
+    Element result = elements.computeIfAbsent(value, AdditionPool::unmade);
+    int depth = 1 + Math.max(a.depth, b.depth);
+    if (depth < result.depth) {
+      boolean ordered = a.value.compareTo(b.value) >= 0;
+      result.beStep(ordered ? a : b, ordered ? b : a);
+      result.depth = depth;
+    }
+  }
+
+  private static Element unmade(BigInteger value) {
+    Element element = new Element(value);
+    element.depth = Integer.MAX_VALUE;
+    return element;
+  }
+
+  private Element element(BigInteger value) {
+    return requireNonNull(elements.get(value.abs()));
   }
 
   /** Returns 2 to the given power, made by doubling. */
@@ -63,26 +78,13 @@ public final class AdditionPool {
 
   /** Returns a depth that the value does not exceed, or the largest int if nothing makes it. */
   public int depthOf(BigInteger value) {
-    Way way = ways.get(value.abs());
-    return way != null ? way.depth : value.signum() == 0 ? 0 : Integer.MAX_VALUE;
+    Element known = elements.get(value.abs());
+    return known != null ? known.depth : value.signum() == 0 ? 0 : Integer.MAX_VALUE;
   }
 
   public Sequence build(Collection<BigInteger> targets) {
-    SequenceBuilder builder = new SequenceBuilder();
-    Deque<BigInteger> open = new ArrayDeque<>(targets);
-    while (!open.isEmpty()) {
-      BigInteger value = open.pop();
-      if (!builder.contains(value)) {
-        Way way = requireNonNull(ways.get(value));
-        if (way.left.signum() == 0) {
-          builder.given(new Given(value, way.depth));
-        } else {
-          builder.add(new Step(value, way.left.max(way.right), way.left.min(way.right), way.depth));
-          open.push(way.left);
-          open.push(way.right);
-        }
-      }
-    }
-    return builder.build(targets);
+    List<Element> wanted = new ArrayList<>(List.of(element(BigInteger.ONE)));
+    targets.forEach(target -> wanted.add(element(target)));
+    return Element.sequenceFor(wanted);
   }
 }

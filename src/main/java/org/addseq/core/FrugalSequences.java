@@ -5,6 +5,8 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Sequences with few temporaries and no regard to cost. They show that a goal can be met.
@@ -15,36 +17,44 @@ import java.util.List;
  * depth that is possible without given powers.
  */
 public final class FrugalSequences {
+  /** A way to build one, and a depth that the result is sure to have at least. */
+  private record Method(int leastDepth, Supplier<Sequence> sequence) {}
+
   private FrugalSequences() {}
 
   /** Returns those that are within a goal's limits, of which there is at least one. */
   public static List<Sequence> of(Goal goal) {
-    return candidates(goal).stream()
-        .filter(sequence -> sequence.depth() <= goal.maxDepth() && Temporaries.fit(goal, sequence))
+    return shallowEnough(goal, goal.maxDepth())
+        .filter(sequence -> Temporaries.fit(goal, sequence))
         .toList();
+  }
+
+  /** Returns one of them, and builds no more than it must. */
+  public static Sequence quickest(Goal goal) {
+    Method sure = sureToFit(goal, goal.maxTemporaries());
+    return sure.leastDepth <= goal.maxDepth() ? sure.sequence.get() : of(goal).get(0);
   }
 
   /** Returns the least depth of those that are within a goal's temporaries. */
   static int leastDepth(Goal goal) {
-    if (goal.given().isEmpty() && goal.maxTemporaries() > goal.targets().size()) {
-      return goal.withMaxTemporaries(Goal.ANY_TEMPORARIES).leastDepth();
-    }
-    return candidates(goal).stream()
+    int sure = sureToFit(goal, goal.maxTemporaries()).leastDepth;
+    return methods(goal).stream()
+        .filter(method -> method.leastDepth < sure)
+        .map(method -> method.sequence.get())
         .filter(sequence -> Temporaries.fit(goal, sequence))
         .mapToInt(Sequence::depth)
-        .min()
-        .orElseThrow();
+        .reduce(sure, Math::min);
   }
 
   /** Refuses a limit that none of them meets, in a goal that has no such limit yet. */
   static void require(Goal goal, int limit) {
     int targets = goal.targets().size();
     int least = targets;
-    if (goal.limitsDepth() && !surelyFits(goal, limit)) {
+    // The test spares the points of a trade-off the building of sequences.
+    if (goal.limitsDepth() && sureToFit(goal, limit).leastDepth > goal.maxDepth()) {
       Goal tightest = goal.withMaxDepth(Goal.ANY_DEPTH).withMaxTemporaries(targets);
       least =
-          candidates(tightest).stream()
-              .filter(sequence -> sequence.depth() <= goal.maxDepth())
+          shallowEnough(tightest, goal.maxDepth())
               .mapToInt(sequence -> Temporaries.of(goal, sequence))
               .min()
               .orElseThrow();
@@ -71,23 +81,37 @@ public final class FrugalSequences {
         .formatted(asked, goal.maxDepth(), least, least);
   }
 
-  /** Spares the points of a trade-off the building of sequences. */
-  private static boolean surelyFits(Goal goal, int limit) {
-    int spare = limit - goal.targets().size();
-    return goal.reducedTargets().stream()
-        .mapToInt(n -> spare > 0 ? Numbers.ceilLog2(n) : n.bitLength() + n.bitCount() - 2)
-        .allMatch(depth -> depth <= goal.maxDepth());
+  private static Stream<Sequence> shallowEnough(Goal goal, int maxDepth) {
+    return methods(goal).stream()
+        .filter(method -> method.leastDepth <= maxDepth)
+        .map(method -> method.sequence.get())
+        .filter(sequence -> sequence.depth() <= maxDepth);
   }
 
-  private static List<Sequence> candidates(Goal goal) {
-    List<Sequence> candidates = new ArrayList<>();
-    candidates.add(fromHighestBit(goal.reducedTargets()));
-    candidates.add(ShallowestTrees.of(Goal.of(goal.reducedTargets())));
+  private static List<Method> methods(Goal goal) {
+    List<Method> methods = new ArrayList<>(List.of(downwards(goal), upwards(goal)));
     if (!goal.given().isEmpty()) {
-      Sequence shallowest = ShallowestTrees.of(goal);
-      candidates.add(StepOrder.fitted(goal, shallowest));
+      methods.add(new Method(0, () -> StepOrder.fitted(goal, ShallowestTrees.of(goal))));
     }
-    return candidates;
+    return methods;
+  }
+
+  /** Returns the binary method that is sure to fit a limit, and has exactly its least depth. */
+  private static Method sureToFit(Goal goal, int limit) {
+    return limit > goal.targets().size() ? upwards(goal) : downwards(goal);
+  }
+
+  private static Method downwards(Goal goal) {
+    List<BigInteger> targets = goal.reducedTargets();
+    int depth =
+        targets.stream().mapToInt(n -> n.bitLength() + n.bitCount() - 2).max().orElseThrow();
+    return new Method(depth, () -> fromHighestBit(targets));
+  }
+
+  private static Method upwards(Goal goal) {
+    List<BigInteger> targets = goal.reducedTargets();
+    int depth = Numbers.ceilLog2(targets.get(targets.size() - 1));
+    return new Method(depth, () -> ShallowestTrees.of(Goal.of(targets)));
   }
 
   private static Sequence fromHighestBit(List<BigInteger> targets) {
@@ -95,7 +119,7 @@ public final class FrugalSequences {
     for (BigInteger target : targets) {
       for (BigInteger n = target; !builder.contains(n); ) {
         BigInteger before = n.testBit(0) ? n.subtract(ONE) : n.shiftRight(1);
-        builder.add(before, n.subtract(before));
+        builder.record(n, before, n.testBit(0) ? ONE : before);
         n = before;
       }
     }

@@ -159,7 +159,7 @@ public record Goal(
   }
 
   static BigInteger reduced(BigInteger exponent, BigInteger order) {
-    return order.signum() == 0
+    return order.signum() == 0 || (exponent.signum() > 0 && exponent.compareTo(order) <= 0)
         ? exponent
         : exponent.subtract(BigInteger.ONE).mod(order).add(BigInteger.ONE);
   }
@@ -176,9 +176,17 @@ public record Goal(
       return sequence.indicesOf(targets);
     }
     Map<BigInteger, Integer> serving = new HashMap<>();
+    BigInteger[] least = new BigInteger[sequence.size()];
     for (int i = 0; i < sequence.size(); i++) {
+      least[i] = sequence.value(i);
+      if (i >= sequence.inputs() && least[i].compareTo(order) > 0) {
+        // This serves as well, and spares a long division.
+        BigInteger right = least[sequence.right(i)];
+        least[i] = least[sequence.left(i)].add(sequence.isSubtraction(i) ? right.negate() : right);
+      }
+      least[i] = reduced(least[i]);
       serving.merge(
-          reduced(sequence.value(i)),
+          least[i],
           i,
           BinaryOperator.minBy(Comparator.comparingInt((Integer index) -> sequence.depth(index))));
     }

@@ -41,20 +41,21 @@ public final class Sequence {
    * Takes the inputs that follow 1. They count in the depth, so leave out those that are unused.
    */
   public Sequence(List<Given> given, List<Operation> operations) {
+    this(given, operations, valuesOf(given, operations));
+  }
+
+  /** Shares the values that a builder has at hand. */
+  Sequence(List<Given> given, List<Operation> operations, BigInteger[] values) {
     this.given = List.copyOf(given);
     this.operations = List.copyOf(operations);
-    values = new BigInteger[inputs() + length()];
+    this.values = values;
     depths = new int[size()];
-    values[0] = BigInteger.ONE;
     for (int i = 1; i < inputs(); i++) {
-      values[i] = given.get(i - 1).value();
       depths[i] = given.get(i - 1).depth();
     }
     int squarers = 0;
     int subtractions = 0;
     for (int i = inputs(); i < size(); i++) {
-      BigInteger right = values[right(i)];
-      values[i] = isSubtraction(i) ? values[left(i)].subtract(right) : values[left(i)].add(right);
       depths[i] = 1 + Math.max(depths[left(i)], depths[right(i)]);
       squarers += isSquarer(i) ? 1 : 0;
       subtractions += isSubtraction(i) ? 1 : 0;
@@ -67,6 +68,21 @@ public final class Sequence {
             .sorted(comparing(this::value))
             .mapToInt(i -> i)
             .toArray();
+  }
+
+  private static BigInteger[] valuesOf(List<Given> given, List<Operation> operations) {
+    BigInteger[] values = new BigInteger[1 + given.size() + operations.size()];
+    int count = 0;
+    values[count++] = BigInteger.ONE;
+    for (Given power : given) {
+      values[count++] = power.value();
+    }
+    for (Operation step : operations) {
+      BigInteger left = values[step.left];
+      BigInteger right = values[step.right];
+      values[count++] = step.subtracts ? left.subtract(right) : left.add(right);
+    }
+    return values;
   }
 
   /** Returns the number of inputs, which is the index of the first operation. */

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
@@ -14,8 +15,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.TreeMap;
 
 /**
  * The least depth of a goal with given powers, and sums that reach it.
@@ -61,7 +64,14 @@ public final class ShallowestSums {
         .forEach(coins::add);
     // A leaf of more value for its weight goes first.
     coins.sort((a, b) -> b.value().shiftLeft(a.depth()).compareTo(a.value().shiftLeft(b.depth())));
-    sums = question.targets.stream().map(this::greedy).toList();
+    // After a coin less than its value is left, so a larger one that follows it has no use.
+    NavigableMap<BigInteger, Given> greedyCoins = new TreeMap<>();
+    for (Given coin : coins) {
+      if (greedyCoins.floorKey(coin.value()) == null) {
+        greedyCoins.put(coin.value(), coin);
+      }
+    }
+    sums = question.targets.stream().map(target -> greedy(target, greedyCoins)).toList();
     depth = depthOf(sums);
     least =
         depth == 0
@@ -93,15 +103,14 @@ public final class ShallowestSums {
   }
 
   /** The input 1 is among the coins, so nothing is left over. */
-  private Map<Given, BigInteger> greedy(BigInteger target) {
+  private static Map<Given, BigInteger> greedy(
+      BigInteger target, NavigableMap<BigInteger, Given> coins) {
     Map<Given, BigInteger> sum = new HashMap<>();
-    BigInteger rest = target;
-    for (int i = 0; rest.signum() > 0; i++) {
-      Given coin = coins.get(i);
-      if (rest.compareTo(coin.value()) >= 0) {
-        sum.put(coin, rest.divide(coin.value()));
-        rest = rest.mod(coin.value());
-      }
+    for (BigInteger rest = target; rest.signum() > 0; ) {
+      Given coin = requireNonNull(coins.floorEntry(rest)).getValue();
+      BigInteger[] division = rest.divideAndRemainder(coin.value());
+      sum.put(coin, division[0]);
+      rest = division[1];
     }
     return sum;
   }

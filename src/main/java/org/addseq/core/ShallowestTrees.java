@@ -3,6 +3,9 @@ package org.addseq.core;
 import static java.util.Comparator.comparing;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -13,22 +16,34 @@ import java.util.Queue;
  * first.
  */
 public final class ShallowestTrees {
+  private final AdditionPool pool = new AdditionPool();
+
+  /** Each input and its doublings so far, which all targets share. */
+  private final Map<Given, List<BigInteger>> ladders = new HashMap<>();
+
   private ShallowestTrees() {}
 
   /** A value of the pool, or minus one, and a depth that it does not exceed. */
-  private record Term(BigInteger value, int depth) {}
-
-  public static Sequence of(Goal goal) {
-    AdditionPool pool = new AdditionPool();
-    goal.given().forEach(pool::given);
-    return pool.build(goal.shallowestSums().sums().stream().map(sum -> join(sum, pool)).toList());
+  private record Term(BigInteger value, int depth) implements Comparable<Term> {
+    @Override
+    public int compareTo(Term other) {
+      return depth != other.depth
+          ? Integer.compare(depth, other.depth)
+          : value.compareTo(other.value);
+    }
   }
 
-  private static BigInteger join(Map<Given, BigInteger> sum, AdditionPool pool) {
-    Queue<Term> terms = new PriorityQueue<>(comparing(Term::depth).thenComparing(Term::value));
+  public static Sequence of(Goal goal) {
+    ShallowestTrees trees = new ShallowestTrees();
+    goal.given().forEach(trees.pool::given);
+    return trees.pool.build(goal.shallowestSums().sums().stream().map(trees::join).toList());
+  }
+
+  private BigInteger join(Map<Given, BigInteger> sum) {
+    Queue<Term> terms = new PriorityQueue<>();
     sum.entrySet().stream()
         .sorted(comparing(term -> term.getKey().value()))
-        .forEach(term -> addDoublings(term.getKey(), term.getValue(), pool, terms));
+        .forEach(term -> addDoublings(term.getKey(), term.getValue(), terms));
     while (terms.size() > 1) {
       Term a = terms.remove();
       Term b = terms.remove();
@@ -40,12 +55,15 @@ public final class ShallowestTrees {
     return terms.remove().value;
   }
 
-  private static void addDoublings(
-      Given input, BigInteger count, AdditionPool pool, Queue<Term> terms) {
+  private void addDoublings(Given input, BigInteger count, Queue<Term> terms) {
     BigInteger times = count.abs();
-    BigInteger doubled = input.value();
+    List<BigInteger> ladder =
+        ladders.computeIfAbsent(input, first -> new ArrayList<>(List.of(first.value())));
     for (int bit = 0; bit < times.bitLength(); bit++) {
-      doubled = bit == 0 ? doubled : pool.add(doubled, doubled);
+      if (bit == ladder.size()) {
+        ladder.add(pool.shift(ladder.get(bit - 1), 1));
+      }
+      BigInteger doubled = ladder.get(bit);
       if (times.testBit(bit)) {
         terms.add(new Term(count.signum() < 0 ? doubled.negate() : doubled, input.depth() + bit));
       }

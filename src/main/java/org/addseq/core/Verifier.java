@@ -51,7 +51,8 @@ public final class Verifier {
       }
     }
     if (goal.hasOrder()) {
-      Arrays.setAll(values, i -> values[i].mod(goal.order()));
+      BigInteger order = goal.order();
+      Arrays.setAll(values, i -> values[i].compareTo(order) < 0 ? values[i] : values[i].mod(order));
       Arrays.sort(values);
     }
     for (BigInteger target : goal.targets()) {

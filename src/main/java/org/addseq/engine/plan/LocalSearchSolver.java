@@ -26,6 +26,7 @@ import org.addseq.engine.search.SearchSolver;
 import org.addseq.engine.sets.EditableSequence;
 import org.addseq.engine.sets.ResidueAnnealing;
 import org.addseq.engine.sets.SetSearch;
+import org.addseq.engine.window.HeadChainRace;
 import org.addseq.engine.window.WindowMethod;
 
 /**
@@ -45,6 +46,10 @@ public final class LocalSearchSolver extends Solver {
 
   /** With default effort, how long to go on without a gain, for each step that is no doubling. */
   private static final long PATIENCE_PER_SMALL_STEP = 150 * Effort.MILLISECOND;
+
+  private static final long LATEST_RACE_START = 300 * Effort.MILLISECOND;
+  private static final double SHARE_OF_LEADING_RACE = 0.95;
+  private static final double SHARE_OF_LEVEL_RACE = 0.5;
 
   private static final int MOST_SHARING_WORDS = 6;
   private static final int MOST_SHARING_POWERS = 48;
@@ -76,6 +81,7 @@ public final class LocalSearchSolver extends Solver {
     int leader = 0;
     long worked = 0;
     long workedAtLastGain = 0;
+    long raceStart = Math.min(LATEST_RACE_START, effort.remaining() / 16);
     for (int round = 0; !incumbent.isProven() && !effort.isSpent(); round++) {
       if (worked > effort.patience() * (3 * workedAtLastGain + patience(incumbent))) {
         return;
@@ -95,6 +101,20 @@ public final class LocalSearchSolver extends Solver {
         workedAtLastGain = worked;
         leader = turn;
       }
+      if (worked >= raceStart && worked - quota < raceStart) {
+        HeadChainRace.of(incumbent, new SplittableRandom(SEED))
+            .ifPresent(race -> race(race, incumbent, effort.atMost(raceStart / 2), effort));
+      }
+    }
+  }
+
+  /** Gives a race a trial, and then most of the effort if it gained, or some if it drew level. */
+  private static void race(HeadChainRace race, Incumbent incumbent, Effort trial, Effort effort) {
+    Sequence before = incumbent.best();
+    if (race.run(trial)) {
+      double share = incumbent.best().equals(before) ? SHARE_OF_LEVEL_RACE : SHARE_OF_LEADING_RACE;
+      double patience = 2 * share * effort.patience() * patience(incumbent);
+      race.run(effort.fraction(share).atMost((long) Math.min(patience, effort.remaining())));
     }
   }
 

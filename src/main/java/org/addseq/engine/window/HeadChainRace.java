@@ -1,0 +1,131 @@
+package org.addseq.engine.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.addseq.core.Goal;
+import org.addseq.core.Sequence;
+import org.addseq.core.Tally;
+import org.addseq.engine.Effort;
+import org.addseq.engine.Incumbent;
+import org.addseq.engine.Prices;
+import org.addseq.engine.WorkMeter;
+import org.addseq.engine.window.SharedBeam.Finish;
+
+/**
+ * The window method for one long exponent, with words that lie on the way to its top bits. Such a
+ * chain cannot be changed a word at a time, so many are made and race each other.
+ *
+ * <p>It runs in passes. Each makes more chains than the last and gives them wider beams.
+ */
+public final class HeadChainRace {
+  private static final int SHORTEST_PREFIX = 8;
+  private static final int LONGEST_PREFIX = 24;
+
+  /** Annealing is as good for a shorter rest, and better for a longer one. */
+  private static final int SHORTEST_REST = 32;
+
+  private static final int LONGEST_REST = 8192;
+
+  /** How many multipliers the guess for a head may be behind the best one's. */
+  private static final double HEAD_SLACK = 1.5;
+
+  private static final long FIRST_PASS = 10 * Effort.MILLISECOND;
+  private static final long LONGEST_PASS = 64 * Effort.SECOND;
+  private static final int PASS_GROWTH = 16;
+
+  /** So often the lanes hand in their gains. */
+  private static final long ROUND = 500 * Effort.MILLISECOND;
+
+  private static final double ROUNDING = 1e-7;
+
+  private final Incumbent incumbent;
+  private final double squarer;
+  private final List<Head> heads;
+  private final SplittableRandom random;
+  private long pass = FIRST_PASS;
+  private boolean finished;
+
+  private HeadChainRace(
+      Incumbent incumbent, double squarer, List<Head> heads, SplittableRandom random) {
+    this.incumbent = incumbent;
+    this.squarer = squarer;
+    this.heads = heads;
+    this.random = random;
+  }
+
+  /** Returns a race if the goal is one exponent with no option, and with depth to spare. */
+  public static Optional<HeadChainRace> of(Incumbent incumbent, SplittableRandom random) {
+    Goal goal = incumbent.goal();
+    if (!goal.isPlain()
+        || goal.targets().size() > 1
+        || goal.largest().bitLength() < SHORTEST_PREFIX + SHORTEST_REST
+        || goal.maxDepth() < incumbent.best().length()) {
+      return Optional.empty();
+    }
+    Prices prices = Prices.of(goal);
+    double squarer = (double) prices.squarer() / prices.multiplier();
+    List<Head> heads = new ArrayList<>();
+    for (int bits = SHORTEST_PREFIX; bits <= LONGEST_PREFIX; bits++) {
+      heads.add(new Head(goal.largest(), bits, squarer));
+    }
+    double least =
+        heads.stream().mapToDouble(head -> ChainJoins.guess(head, squarer)).min().orElseThrow();
+    heads.removeIf(
+        head ->
+            ChainJoins.guess(head, squarer) > least + HEAD_SLACK
+                || head.rest.length() < SHORTEST_REST
+                || head.rest.length() > LONGEST_REST);
+    return heads.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new HeadChainRace(incumbent, squarer, heads, random));
+  }
+
+  /** Races until the effort is spent, and returns whether it has ever matched the incumbent. */
+  public boolean run(Effort effort) {
+    while (!effort.isSpent() && !incumbent.isProven()) {
+      boolean isLast = 4 * pass > effort.remaining();
+      runPass(Math.min(LONGEST_PASS, isLast ? effort.remaining() : pass), effort);
+      pass = Math.min(LONGEST_PASS, pass * PASS_GROWTH);
+    }
+    return finished;
+  }
+
+  private void runPass(long work, Effort effort) {
+    List<SplittableRandom> randoms = Stream.generate(random::split).limit(Effort.LANES).toList();
+    List<RaceLane> lanes =
+        inLanes(effort, (i, meter) -> new RaceLane(i, heads, squarer, work, randoms.get(i), meter));
+    while (!effort.isSpent() && !lanes.stream().allMatch(RaceLane::isOver)) {
+      Tally best = incumbent.best().tally();
+      double cost = best.multipliers() + squarer * best.squarers();
+      double limit = finished ? below(cost) : cost + ROUNDING;
+      inLanes(effort, (i, meter) -> Optional.ofNullable(lanes.get(i).run(limit, meter)))
+          .forEach(finish -> finish.ifPresent(this::offer));
+    }
+  }
+
+  private void offer(Finish finish) {
+    Sequence sequence = finish.pool().build(incumbent.goal().targets());
+    if (sequence.depth() <= incumbent.goal().maxDepth()) {
+      finished = true;
+      incumbent.offer(sequence);
+    }
+  }
+
+  /** Returns the limit that only lower costs meet. */
+  static double below(double cost) {
+    return cost - ROUNDING;
+  }
+
+  private static <T> List<T> inLanes(Effort effort, BiFunction<Integer, WorkMeter, T> task) {
+    return effort.inLanes(
+        IntStream.range(0, Effort.LANES)
+            .<Function<Effort, T>>mapToObj(i -> lane -> task.apply(i, new WorkMeter(lane, ROUND)))
+            .toList());
+  }
+}

@@ -29,6 +29,10 @@ public final class Effort {
   public static final int LANES = 2;
 
   private static final long STANDARD = 7 * SECOND;
+
+  /** What work that cannot stop halfway may add to a time limit. */
+  private static final long GRACE = 150 * MILLISECOND;
+
   private static final long UNLIMITED = Long.MAX_VALUE / 4;
   private static final ExecutorService WORKERS =
       Executors.newCachedThreadPool(
@@ -101,6 +105,21 @@ public final class Effort {
   public long remaining() {
     long work = workLeft();
     return isTimed() ? Math.min(work, deadline - System.nanoTime()) : work;
+  }
+
+  /**
+   * Returns whether work that cannot stop halfway would end soon enough for the time limit. Without
+   * one it always would, so counted results do not depend on the estimate.
+   */
+  public boolean hasTimeFor(long work) {
+    return !isTimed() || work <= GRACE + Math.max(0, deadline - System.nanoTime());
+  }
+
+  /**
+   * Returns whether a time limit has passed. Work that counted effort lets finish may then stop.
+   */
+  public boolean isOverdue() {
+    return isTimed() && deadline - System.nanoTime() <= 0;
   }
 
   public long spent() {

@@ -31,15 +31,20 @@ public final class GivenPowers {
     Arrays.fill(due, UNUSED);
     outputs.forEach(output -> due[output] = Math.min(goal.maxDepth(), UNUSED - 1));
     SequenceBuilder builder = new SequenceBuilder();
+    boolean spares = false;
     for (int i = sequence.size() - 1; i >= sequence.inputs(); i--) {
       Given power = atHand.get(sequence.value(i));
       if (power != null && power.depth() <= due[i]) {
         builder.given(power);
+        spares = true;
       } else if (due[i] != UNUSED) {
         for (int operand : sequence.operands(i)) {
           due[operand] = Math.min(due[operand], due[i] - 1);
         }
       }
+    }
+    if (!spares && Arrays.stream(due, 1, due.length).noneMatch(depth -> depth == UNUSED)) {
+      return sequence;
     }
     builder.addAll(sequence);
     return builder.build(outputs.stream().map(sequence::value).toList());

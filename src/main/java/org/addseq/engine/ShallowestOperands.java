@@ -12,6 +12,11 @@ public final class ShallowestOperands {
 
   private ShallowestOperands() {}
 
+  /** Returns about the most work that {@link #of} takes. */
+  public static long work(Sequence sequence) {
+    return 2L * sequence.length() * sequence.length();
+  }
+
   /**
    * Makes each element as shallow as it can be at no extra cost, by a squarer on a tie, so that 4
    * is 2 + 2 rather than 3 + 1. Neither cost nor any depth goes up. The work is quadratic, so very

@@ -31,6 +31,16 @@ public final class WorkMeter {
     return effortLeft && counted < quota;
   }
 
+  /** See {@link Effort#hasTimeFor}. */
+  public boolean hasTimeFor(long work) {
+    return effort.hasTimeFor(work);
+  }
+
+  /** See {@link Effort#isOverdue}. */
+  public boolean isOverdue() {
+    return effort.isOverdue();
+  }
+
   /** Returns the share of the quota that is used. */
   public double progress() {
     return (double) counted / quota;

@@ -35,6 +35,18 @@ class EffortTest {
   }
 
   @Test
+  void onlyATimeLimitRefusesWorkThatCannotStop() {
+    Effort counted = Effort.ofWork(0);
+    assertThat(counted.hasTimeFor(100 * Effort.SECOND)).isTrue();
+    assertThat(counted.isOverdue()).isFalse();
+    Effort expired = Effort.ofTime(Duration.ZERO);
+    assertThat(expired.hasTimeFor(Effort.MILLISECOND)).isTrue();
+    assertThat(expired.hasTimeFor(Effort.SECOND / 2)).isFalse();
+    assertThat(expired.isOverdue()).isTrue();
+    assertThat(Effort.ofTime(Duration.ofDays(1)).hasTimeFor(100 * Effort.SECOND)).isTrue();
+  }
+
+  @Test
   void anInterruptReachesEveryLane() {
     Thread owner = Thread.currentThread();
     Function<Effort, Boolean> endless =

@@ -18,6 +18,7 @@ final class Attempt {
   final Incumbent incumbent;
   private final EngineId engine;
   private boolean builtFirst;
+  private Effort timing = Effort.standard();
   private Source finder;
   private Source prover;
 
@@ -40,7 +41,15 @@ final class Attempt {
   private Sequence first() {
     builtFirst = true;
     Goal goal = incumbent.goal();
+    if (!timing.hasTimeFor(HastySequence.workSpared(goal))) {
+      return HastySequence.of(goal);
+    }
     return goal.limitsTemporaries() ? TemporaryLimit.first(goal) : FirstSequence.of(goal);
+  }
+
+  /** Has the work outside the stages, such as the first sequence, heed an effort's time limit. */
+  void heed(Effort effort) {
+    timing = effort.isTimed() ? effort : timing;
   }
 
   /** Lets the first sequence compete with one that was taken from another attempt. */
@@ -61,6 +70,7 @@ final class Attempt {
 
   /** Runs a stage, unless it is not for this goal or there is nothing left to prove. */
   void run(Stage stage, Effort effort) {
+    heed(effort);
     if (isProven() || !stage.appliesTo(incumbent.goal())) {
       return;
     }
@@ -84,7 +94,10 @@ final class Attempt {
   }
 
   void makeShallowest() {
-    incumbent.replace(ShallowestOperands.of(incumbent.goal(), incumbent.best()));
+    Sequence best = incumbent.best();
+    if (timing.hasTimeFor(ShallowestOperands.work(best))) {
+      incumbent.replace(ShallowestOperands.of(incumbent.goal(), best));
+    }
   }
 
   /** Takes another attempt's sequence, if it is better and within this depth limit. */

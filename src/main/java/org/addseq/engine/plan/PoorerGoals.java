@@ -22,12 +22,16 @@ final class PoorerGoals {
 
   /** Offers an attempt what an engine finds for each goal that has one option fewer. */
   void offerTo(Attempt attempt, EngineId engine, Effort effort) {
-    if (attempt.incumbent.goal().isPlain() || attempt.isProven()) {
+    Goal richer = attempt.incumbent.goal();
+    if (richer.isPlain() || attempt.isProven() || !hasTime(richer, effort)) {
       return;
     }
     List<Restatement> poorer = withOneOptionFewer(attempt);
     for (int i = 0; i < poorer.size() && !attempt.isProven(); i++) {
       Goal goal = poorer.get(i).simpler();
+      if (!hasTime(goal, effort)) {
+        continue;
+      }
       // A solver keeps what it learns, so only a new planner does what it would do alone.
       Planner planner = new Planner(engine);
       boolean isNew = !solved.containsKey(goal);
@@ -46,13 +50,20 @@ final class PoorerGoals {
     }
   }
 
+  private static boolean hasTime(Goal goal, Effort effort) {
+    return effort.hasTimeFor(HastySequence.workOfDetour(goal));
+  }
+
   /** Returns what a goal's own search gets of an effort that each poorer goal has had in full. */
   static Effort ownPart(Goal goal, Effort effort) {
-    long options =
-        Stream.of(Feature.GIVEN_POWERS, Feature.ORDER, Feature.SUBTRACTION)
-            .filter(option -> option.isUsedBy(goal))
-            .count();
+    long options = options(goal);
     return options > 1 && effort.isWhole() ? effort.fraction(1.0 / options) : effort;
+  }
+
+  static long options(Goal goal) {
+    return Stream.of(Feature.GIVEN_POWERS, Feature.ORDER, Feature.SUBTRACTION)
+        .filter(option -> option.isUsedBy(goal))
+        .count();
   }
 
   private static List<Restatement> withOneOptionFewer(Attempt attempt) {

@@ -57,9 +57,15 @@ record Restatement(Goal simpler, UnaryOperator<Sequence> lift) {
 
       @Override
       public Sequence improve(Sequence best, SplittableRandom random, WorkMeter meter) {
+        if (!meter.hasTimeFor(HastySequence.workOfDetour(simpler))) {
+          return best;
+        }
         Sequence known = own;
         if (known == null) {
-          known = FirstSequence.rough(simpler);
+          known =
+              meter.hasTimeFor(HastySequence.workSpared(simpler))
+                  ? FirstSequence.rough(simpler)
+                  : HastySequence.of(simpler);
           meter.count(FIRST_WORK_PER_STEP * known.length());
         }
         Sequence found = search.improve(known, random, meter);

@@ -37,10 +37,15 @@ final class TemporaryLimit {
 
   static Attempt run(Attempt attempt, Planner planner, Effort effort) {
     Goal goal = attempt.incumbent.goal();
+    attempt.heed(effort);
     // A long target is not solved at once, and a stop should find more than the binary method.
     if (goal.largest().bitLength() > Integer.SIZE) {
       attempt.count();
       attempt.run(Stage.of(new RegisterSolver(null), WINDOWS).taking(0.1).atMost(OPENING), effort);
+    }
+    if (!effort.hasTimeFor(HastySequence.workOfDetour(goal))) {
+      attempt.count();
+      return attempt;
     }
     Attempt free = planner.begin(goal.withMaxTemporaries(Goal.ANY_TEMPORARIES));
     try {

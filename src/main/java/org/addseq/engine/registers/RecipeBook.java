@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -43,8 +44,9 @@ final class RecipeBook {
     this.recipes = recipes;
   }
 
-  /** Reads a sequence that holds the targets, whatever its temporaries. */
-  static RecipeBook of(Goal goal, Sequence sequence, SplittableRandom random, WorkMeter meter) {
+  /** Reads a sequence that holds the targets, whatever its temporaries, unless time runs out. */
+  static Optional<RecipeBook> of(
+      Goal goal, Sequence sequence, SplittableRandom random, WorkMeter meter) {
     NavigableMap<Word, Given> inputs = new TreeMap<>(Map.of(Word.ONE, Given.ONE));
     sequence.given().forEach(power -> inputs.put(new Word(power.value()), power));
     goal.given().stream()
@@ -52,15 +54,21 @@ final class RecipeBook {
         .limit(MOST_SPARE_INPUTS)
         .forEach(power -> inputs.put(new Word(power.value()), power));
     List<Integer> outputs = goal.outputs(sequence);
-    List<Word> targets = outputs.stream().map(i -> new Word(sequence.value(i))).toList();
+    Word[] elements = Word.of(sequence);
+    List<Word> targets = outputs.stream().map(i -> elements[i]).toList();
     RecipeBook book =
         new RecipeBook(
             new Setting(goal, RelativeCosts.of(goal.weights()), inputs, targets, random, meter),
             new TreeMap<>());
     BitSet words = words(sequence, outputs);
-    words.stream().skip(sequence.inputs()).forEach(i -> book.copy(sequence, i, words));
+    for (int i = words.nextSetBit(sequence.inputs()); i >= 0; i = words.nextSetBit(i + 1)) {
+      if (meter.isOverdue()) {
+        return Optional.empty();
+      }
+      book.copy(sequence, elements, i, words);
+    }
     book.dropUnused();
-    return book;
+    return Optional.of(book);
   }
 
   /** Returns the elements that do more than pass from one step into the next. */
@@ -78,7 +86,7 @@ final class RecipeBook {
     return words;
   }
 
-  private void copy(Sequence sequence, int element, BitSet words) {
+  private void copy(Sequence sequence, Word[] elements, int element, BitSet words) {
     List<Integer> steps = new ArrayList<>(List.of(element));
     int start = sequence.left(element);
     for (; !words.get(start); start = sequence.left(start)) {
@@ -91,13 +99,13 @@ final class RecipeBook {
       if (sequence.isSquarer(step)) {
         doublings++;
       } else {
-        Word addend = new Word(sequence.value(sequence.right(step)));
-        terms.add(new Term(doublings, addend, sequence.isSubtraction(step)));
+        terms.add(
+            new Term(doublings, elements[sequence.right(step)], sequence.isSubtraction(step)));
         doublings = 0;
       }
     }
-    Word word = new Word(sequence.value(element));
-    Recipe recipe = new Recipe(new Word(sequence.value(start)), terms, doublings);
+    Word word = elements[element];
+    Recipe recipe = new Recipe(elements[start], terms, doublings);
     if (!setting.inputs.containsKey(word)) {
       boolean ascends = recipe.words().stream().allMatch(other -> mayRead(word, other));
       recipes.put(word, ascends ? recipe : find(word, wordsFor(word)));
@@ -168,7 +176,7 @@ final class RecipeBook {
 
   private void doWithout(Word banned) {
     for (Map.Entry<Word, Recipe> entry : recipes.tailMap(banned, false).entrySet()) {
-      if (entry.getValue().words().contains(banned)) {
+      if (entry.getValue().words().contains(banned) && !setting.meter.isOverdue()) {
         List<Word> others = wordsFor(entry.getKey());
         others.remove(banned);
         entry.setValue(find(entry.getKey(), others));

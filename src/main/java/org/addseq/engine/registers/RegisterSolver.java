@@ -102,7 +102,10 @@ public final class RegisterSolver extends Solver {
     // No word saves more than about a step for every two bits.
     int bits = goal.targets().stream().mapToInt(BigInteger::bitLength).sum();
     double lastPrice = Math.max(1, costs.squarer()) * (4 + bits / 2.0);
-    RecipeBook book = RecipeBook.of(goal, start, random, meter);
+    RecipeBook book = RecipeBook.of(goal, start, random, meter).orElse(null);
+    if (book == null) {
+      return Optional.empty();
+    }
     List<StepGraph> graphs = book.graphs();
     StepGraph best = null;
     while (meter.isRunning()) {

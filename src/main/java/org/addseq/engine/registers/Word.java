@@ -1,6 +1,7 @@
 package org.addseq.engine.registers;
 
 import java.math.BigInteger;
+import org.addseq.core.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /** A value that recipes may start from or add. Its key stands for it in quick arithmetic. */
@@ -15,8 +16,26 @@ final class Word implements Comparable<Word> {
   private @Nullable String bits;
 
   Word(BigInteger value) {
+    this(value, value.mod(BigInteger.valueOf(MODULUS)).longValue());
+  }
+
+  private Word(BigInteger value, long key) {
     this.value = value;
-    key = value.mod(BigInteger.valueOf(MODULUS)).longValue();
+    this.key = key;
+  }
+
+  /** Returns a word for each element. Keys add up as values do, which spares long divisions. */
+  static Word[] of(Sequence sequence) {
+    Word[] words = new Word[sequence.size()];
+    for (int i = 0; i < sequence.inputs(); i++) {
+      words[i] = new Word(sequence.value(i));
+    }
+    for (int i = sequence.inputs(); i < words.length; i++) {
+      long right = words[sequence.right(i)].key;
+      long key = keyOfSum(words[sequence.left(i)].key, sequence.isSubtraction(i) ? -right : right);
+      words[i] = new Word(sequence.value(i), key);
+    }
+    return words;
   }
 
   /** Returns the key of a sum. The second term may be minus a key. */

@@ -11,8 +11,14 @@ public record SetSearch(Goal goal) implements RoundSearch {
   /** Up to this size, a plain descent to the elements that fit a long is a small part of all. */
   public static final int SHORT_BITS = 96;
 
+  /** A round builds up to three sequences, however small its quota. */
+  private static final long FIXED_WORK_PER_STEP = 5_000;
+
   @Override
   public Sequence improve(Sequence best, SplittableRandom random, WorkMeter meter) {
+    if (!meter.hasTimeFor(FIXED_WORK_PER_STEP * best.length())) {
+      return best;
+    }
     boolean descends =
         !goal.limitsDepth()
             && !EditableSequence.isSmall(goal.largest())

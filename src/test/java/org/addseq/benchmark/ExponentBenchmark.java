@@ -1,22 +1,27 @@
 package org.addseq.benchmark;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.addseq.AddSeq;
 import org.addseq.Problem;
 import org.addseq.Solution;
+import org.addseq.core.Goal;
 import org.addseq.engine.plan.ResultCache;
 import org.addseq.testing.Exponents;
 import org.addseq.testing.Reference;
 
 /**
- * Prints the lengths reached for large exponents as a Markdown table. Both arguments are optional:
- * a time limit in seconds for each row, then the names of the rows to run. With {@code signed}
- * before them, it compares lengths with and without subtraction.
+ * Prints the lengths reached for large exponents, and the release's with default effort, as a
+ * Markdown table. Both arguments are optional: a time limit in seconds for each row, then the names
+ * of the rows to run. With {@code signed} before them, it compares lengths with and without
+ * subtraction.
  */
 public final class ExponentBenchmark {
   private static final String RANDOM_ROW = "random_4096";
@@ -29,7 +34,7 @@ public final class ExponentBenchmark {
 
   private record Row(String name, BigInteger exponent, String peers) {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException, InterruptedException {
     List<String> names = new ArrayList<>(List.of(args));
     boolean signed = names.remove("signed");
     long seconds =
@@ -47,12 +52,17 @@ public final class ExponentBenchmark {
       System.out.println("| --- |" + " ---: |".repeat(6));
       chosen.forEach(row -> measureSigned(row, seconds));
     } else {
+      Build released = Build.released();
       System.out.println(
-          "| exponent | bits | addseq | squarers + multipliers | seconds"
-              + " | addchain | smith_2017 | claimed_2026 | best sliding window |");
-      System.out.println("| --- |" + " ---: |".repeat(8));
-      chosen.forEach(row -> measure(row, seconds));
+          "| exponent | bits | addseq | squarers + multipliers | seconds | release"
+              + " | record | shipped | addchain | smith_2017 | best sliding window |");
+      System.out.println("| --- |" + " ---: |".repeat(10));
+      chosen.forEach(row -> measure(row, seconds, released));
     }
+  }
+
+  static BigInteger exponent(List<String> cells) {
+    return new BigInteger(cells.get(1).substring("0x".length()), 16);
   }
 
   private static Row seed(String digits, int shipped) {
@@ -62,7 +72,7 @@ public final class ExponentBenchmark {
   private static List<Row> signedRows() {
     List<Row> rows = new ArrayList<>(SEEDS);
     for (List<String> cells : Reference.rows("shipped.tsv")) {
-      rows.add(new Row(cells.get(0), new BigInteger(cells.get(1).substring(2), 16), cells.get(2)));
+      rows.add(new Row(cells.get(0), exponent(cells), cells.get(2)));
     }
     return rows;
   }
@@ -91,26 +101,39 @@ public final class ExponentBenchmark {
 
   private static List<Row> rows() {
     List<Row> rows = new ArrayList<>();
+    Map<String, String> records =
+        Reference.rows("records.tsv").stream()
+            .collect(Collectors.toMap(cells -> cells.get(0), cells -> cells.get(2)));
     for (Exponents.Known known : Exponents.known()) {
-      String peers = known.addchain() + " | " + known.smith() + " | " + known.claimed();
+      String record = records.getOrDefault(known.name(), "");
+      String peers = "%s |  | %d | %s".formatted(record, known.addchain(), known.smith());
       rows.add(new Row(known.name(), known.exponent(), peers));
     }
-    rows.add(new Row(RANDOM_ROW, Exponents.random(new Random(1), 4096), " |  | "));
+    for (List<String> cells : Reference.rows("records.tsv")) {
+      if (rows.stream().noneMatch(row -> row.name.equals(cells.get(0)))) {
+        rows.add(new Row(cells.get(0), exponent(cells), cells.get(2) + " |  |  | "));
+      }
+    }
+    for (List<String> cells : Reference.rows("shipped.tsv")) {
+      rows.add(new Row(cells.get(0), exponent(cells), " | " + cells.get(2) + " |  | "));
+    }
+    rows.add(new Row(RANDOM_ROW, Exponents.random(new Random(1), 4096), " |  |  | "));
     return rows;
   }
 
-  private static void measure(Row row, long seconds) {
+  private static void measure(Row row, long seconds, Build released) {
     long start = System.nanoTime();
     Solution solution = solve(AddSeq.sequence(row.exponent), seconds);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %d | **%d** | %d + %d | %.1f | %s | %d |%n",
+        "| %s | %d | **%d** | %d + %d | %.1f | %d | %s | %d |%n",
         row.name,
         row.exponent.bitLength(),
         solution.length(),
         solution.squarers(),
         solution.multipliers(),
         (System.nanoTime() - start) / 1e9,
+        released.solve(Goal.of(List.of(row.exponent)), "AUTO").length(),
         row.peers,
         Exponents.bestSlidingWindow(row.exponent));
   }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.addseq.AddSeq;
+import org.addseq.Problem;
 import org.addseq.benchmark.Build.Result;
 import org.addseq.core.Goal;
 import org.addseq.engine.graph.Walks;
@@ -23,6 +24,7 @@ public final class ReachBenchmark {
   private static final int SAMPLE = 20;
   private static final int SETS = 10;
   private static final int HIGH_EFFORT = 30;
+  private static final int HIGH_EFFORT_SAMPLE = 5;
 
   private final Build current = Build.current();
   private final Build released;
@@ -40,6 +42,7 @@ public final class ReachBenchmark {
       parts.put("bits" + bits, () -> both.compare(bits + " bits", targets(bits)));
     }
     parts.put("effort", ReachBenchmark::withHighEffort);
+    parts.put("records", ReachBenchmark::recordsWithHighEffort);
     parts.put("sets", both::sets);
     parts.put("planted", both::planted);
     parts.put("walks", ReachBenchmark::walks);
@@ -70,7 +73,7 @@ public final class ReachBenchmark {
   }
 
   private static void withHighEffort() {
-    List<Goal> goals = targets(32);
+    List<Goal> goals = targets(32).subList(0, HIGH_EFFORT_SAMPLE);
     long proven =
         goals.stream()
             .map(goal -> AddSeq.sequence(goal.largest()))
@@ -78,6 +81,18 @@ public final class ReachBenchmark {
             .count();
     System.out.printf(
         "32 bits with effort(%d): %d of %d proven%n", HIGH_EFFORT, proven, goals.size());
+  }
+
+  /** Gives more effort to each record that the default does not reach. */
+  private static void recordsWithHighEffort() {
+    for (List<String> row : Reference.rows("records.tsv")) {
+      Problem problem = AddSeq.sequence(ExponentBenchmark.exponent(row));
+      if (problem.solve().length() > Integer.parseInt(row.get(2))) {
+        System.out.printf(
+            "%s with effort(%d): %d steps, record %s%n",
+            row.get(0), HIGH_EFFORT, problem.effort(HIGH_EFFORT).solve().length(), row.get(2));
+      }
+    }
   }
 
   private void sets() {
@@ -103,18 +118,26 @@ public final class ReachBenchmark {
     }
   }
 
-  /** Checks the proving walk alone: it must find a chain as short as each planted one. */
+  /** Checks the proving walk alone: it must find a chain as short as each known one. */
   private static void walks() {
+    List<List<String>> known = Reference.rows("shortest-chain-lengths.tsv");
+    known.subList(1, known.size()).parallelStream()
+        .forEach(row -> requireChain(new BigInteger(row.get(0)), Integer.parseInt(row.get(1))));
+    System.out.printf("%d known lengths: all found%n", known.size());
     Random random = new Random(2026);
     for (int[] shape :
         new int[][] {{64, 3, 20_000}, {20, 4, 20_000}, {32, 4, 2000}, {64, 4, 200}, {26, 5, 50}}) {
       for (int i = 0; i < shape[2]; i++) {
         PlantedChains.Planted planted = PlantedChains.draw(random, shape[0], shape[1]);
-        if (!Walks.hasChain(planted.target(), planted.chain().length())) {
-          throw new AssertionError("A wrong proof for " + planted.target());
-        }
+        requireChain(planted.target(), planted.chain().length());
       }
       System.out.printf("%d bits, %d small steps: all %d found%n", shape[0], shape[1], shape[2]);
+    }
+  }
+
+  private static void requireChain(BigInteger target, int length) {
+    if (!Walks.hasChain(target, length)) {
+      throw new AssertionError("A wrong proof for " + target);
     }
   }
 

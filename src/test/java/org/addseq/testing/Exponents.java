@@ -12,8 +12,7 @@ public final class Exponents {
   private Exponents() {}
 
   /** A row of exponents.tsv. A length that the row lacks is empty. */
-  public record Known(
-      String name, BigInteger exponent, int addchain, String smith, String claimed) {
+  public record Known(String name, BigInteger exponent, int addchain, String smith) {
     /** Returns the shorter of addchain's chain and Smith's. */
     public int published() {
       return smith.isEmpty() ? addchain : Math.min(addchain, Integer.parseInt(smith));
@@ -33,8 +32,7 @@ public final class Exponents {
                     row.get(0),
                     new BigInteger(row.get(1).substring("0x".length()), 16),
                     Integer.parseInt(row.get(2)),
-                    row.get(3),
-                    row.get(4)))
+                    row.get(3)))
         .toList();
   }
 

@@ -113,8 +113,8 @@ public final class LocalSearchSolver extends Solver {
     Sequence before = incumbent.best();
     if (race.run(trial)) {
       double share = incumbent.best().equals(before) ? SHARE_OF_LEVEL_RACE : SHARE_OF_LEADING_RACE;
-      double patience = 2 * share * effort.patience() * patience(incumbent);
-      race.run(effort.fraction(share).atMost((long) Math.min(patience, effort.remaining())));
+      long patience = (long) (2 * share * effort.patience() * patience(incumbent));
+      race.run(effort.fraction(share).atMost(Math.min(patience, effort.remaining())));
     }
   }
 

@@ -401,5 +401,4 @@ final class BackwardSearch {
   private void require(int value, int depth, int flags) {
     partial.require(value, depth, prices.isAlwaysCostly(value) ? flags | COSTLY : flags);
   }
-
 }

@@ -1,8 +1,8 @@
 package org.addseq.engine.search;
 
-import org.addseq.core.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import org.addseq.core.Numbers;
 
 /**
  * An order of branching. All are sound; which is fastest varies a hundredfold between questions.

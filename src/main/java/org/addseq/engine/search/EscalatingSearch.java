@@ -1,10 +1,10 @@
 package org.addseq.engine.search;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.engine.BranchShare;
 import org.addseq.engine.Effort;

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Least prices for the members up to some member, each found by a search of its own and then
- * remembered, as in Russian doll search (Verfaillie, Lemaître and Schiex, 1996). It serves one lane.
+ * remembered, as in Russian doll search (Verfaillie, Lemaître and Schiex, 1996). It serves one
+ * lane.
  *
  * <p>The elements of a sequence up to any one of them are a sequence, since operands are smaller
  * than their sum. So they cost at least the least price for the members among them. That search

@@ -61,7 +61,8 @@ final class HalfChains {
     double perBit = Math.min(squarer, STEPS_PER_BIT * (1 - WORD_WORTH));
     allowance = new double[1 << octaves];
     Arrays.setAll(
-        allowance, x -> perBit * StrictMath.log(x) / StrictMath.log(2) + random.nextDouble() * JITTER);
+        allowance,
+        x -> perBit * StrictMath.log(x) / StrictMath.log(2) + random.nextDouble() * JITTER);
     counts = new int[octaves];
     slack = new double[octaves];
     Arrays.fill(slack, 0.4);

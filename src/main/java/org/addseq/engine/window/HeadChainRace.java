@@ -42,6 +42,9 @@ public final class HeadChainRace {
   /** So often the lanes hand in their gains. */
   private static final long ROUND = 500 * Effort.MILLISECOND;
 
+  /** Lanes that find nothing to do charge nothing, and the race must still end. */
+  private static final long WORK_PER_START = 50_000;
+
   private static final double ROUNDING = 1e-7;
 
   private final Incumbent incumbent;
@@ -59,16 +62,17 @@ public final class HeadChainRace {
     this.random = random;
   }
 
-  /** Returns a race if the goal is one exponent with no option, and with depth to spare. */
+  /** Returns a race for one exponent with no option, depth to spare, and no dear squarers. */
   public static Optional<HeadChainRace> of(Incumbent incumbent, SplittableRandom random) {
     Goal goal = incumbent.goal();
+    Prices prices = Prices.of(goal);
     if (!goal.isPlain()
+        || prices.squarer() > prices.multiplier()
         || goal.targets().size() > 1
         || goal.largest().bitLength() < SHORTEST_PREFIX + SHORTEST_REST
         || goal.maxDepth() < incumbent.best().length()) {
       return Optional.empty();
     }
-    Prices prices = Prices.of(goal);
     double squarer = (double) prices.squarer() / prices.multiplier();
     List<Head> heads = new ArrayList<>();
     for (int bits = SHORTEST_PREFIX; bits <= LONGEST_PREFIX; bits++) {
@@ -123,6 +127,7 @@ public final class HeadChainRace {
   }
 
   private static <T> List<T> inLanes(Effort effort, BiFunction<Integer, WorkMeter, T> task) {
+    effort.spend(WORK_PER_START);
     return effort.inLanes(
         IntStream.range(0, Effort.LANES)
             .<Function<Effort, T>>mapToObj(i -> lane -> task.apply(i, new WorkMeter(lane, ROUND)))

@@ -63,7 +63,8 @@ final class RaceLane {
       // A tighter limit changes who makes the cut, so a heat that gains is run again.
       Finish finish;
       do {
-        finish = beam.race(heat, best == null ? limit : HeadChainRace.below(best.cost()), width, meter);
+        finish =
+            beam.race(heat, best == null ? limit : HeadChainRace.below(best.cost()), width, meter);
         best = finish == null ? best : finish;
       } while (finish != null);
     }

@@ -84,7 +84,8 @@ final class SharedBeam {
       long work = (long) WORK_PER_PARENT * (end - start) + (long) WORK_PER_CHILD * (size - end);
       running = meter.count(WORK_PER_LAYER + chains.length + work);
       if (finisher >= 0) {
-        return trace(finisher, Arrays.copyOfRange(starts, terms + 1, allowed[owners[finisher]] + 1));
+        return trace(
+            finisher, Arrays.copyOfRange(starts, terms + 1, allowed[owners[finisher]] + 1));
       }
     }
     return null;
@@ -142,7 +143,10 @@ final class SharedBeam {
           if (childLeft == 0 && shift(chain, word, state) >= 0) {
             return i;
           }
-          if (childLeft > 0 && childLeft <= mostLeft && shift(chain, word, state) >= 0 && size < room) {
+          if (childLeft > 0
+              && childLeft <= mostLeft
+              && shift(chain, word, state) >= 0
+              && size < room) {
             long hash = (child + chain.fingerprint) * MIXER;
             int slot = (int) (hash >>> (Long.SIZE - SEEN_BITS));
             states[size] = child;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A sample of what the benchmark's parts {@code chains} and {@code planted} do in full. */
+/** A sample of what the benchmark's part {@code walks} does in full. */
 class ExhaustiveWalkSlowTest {
   @Test
   void findsTheKnownLengthsAndNoShorter() {
@@ -36,9 +36,16 @@ class ExhaustiveWalkSlowTest {
     assertThat(Walks.hasChain(target, length)).isTrue();
   }
 
+  /** Each is lost if a rule is off by one, which the samples above do not show. */
+  @ParameterizedTest
+  @CsvSource({"46739, 19", "12918984704, 36", "59989, 19", "84151, 20"})
+  void findsChainsAtTheEdgeOfARule(BigInteger target, int length) {
+    assertThat(Walks.hasChain(target, length)).isTrue();
+  }
+
   /** So large a target with so few small steps seldom has a second chain. */
   @ParameterizedTest
-  @CsvSource({"64, 2, 200", "64, 3, 400", "63, 3, 100", "30, 3, 1000", "24, 4, 300", "64, 4, 10"})
+  @CsvSource({"64, 2, 200", "64, 3, 200", "63, 3, 100", "30, 3, 1000", "24, 4, 150", "64, 4, 3"})
   void findsPlantedChains(int bits, int smallSteps, int count) {
     Random random = new Random(bits);
     for (int i = 0; i < count; i++) {

@@ -91,6 +91,7 @@ class MistakeExplainerSlowTest {
           a = 7                                                       | a              | 7
           int big = 12345678901;                                      | big            | 12345678901
           int cost = s.cost();                                        | cost           | 5.0
+          long[] made = sequence(3).solve().elements();               | made[2]        | 3
           Solution best = p;                                          | best.length()  | 5
           def twice(m):⏎    if m > 0:⏎        return 2m⏎    return 0  | twice(4)       | 8
           t = 0  # so far⏎for i in range(1, 5):⏎    t += i            | t              | 10

@@ -15,7 +15,7 @@ public enum Engine {
   PAPER,
   /** The paper's own model on ojAlgo, without its cut. */
   PAPER_WITHOUT_CUTS,
-  /** Exact search, for targets of up to 23 bits. */
+  /** Exact search, for one target of up to 64 bits or a set of up to 23 bits. */
   SEARCH,
   /** Windows and local search, for targets of any size. It proves nothing by itself. */
   WINDOWS;

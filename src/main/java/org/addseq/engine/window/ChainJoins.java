@@ -189,7 +189,7 @@ final class ChainJoins {
   HeadChain chain(int rank, WorkMeter buildMeter) {
     int upper = (int) joins[rank] & ((1 << ENTRY_BITS) - 1);
     int lower = (int) (joins[rank] >>> ENTRY_BITS) & ((1 << ENTRY_BITS) - 1);
-    Head head = heads.get((int) (joins[rank] >>> 2 * ENTRY_BITS) & ((1 << HEAD_BITS) - 1));
+    Head head = heads.get((int) (joins[rank] >>> (2 * ENTRY_BITS)) & ((1 << HEAD_BITS) - 1));
     int[] low = halves.elements(pairs.chain(lower));
     int[] high = halves.elements(pairs.chain(upper));
     int x = low[low.length - 1];

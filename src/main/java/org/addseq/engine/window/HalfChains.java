@@ -22,7 +22,7 @@ final class HalfChains {
   private static final double JITTER = 0.1;
 
   private static final int FITTING_PASSES = 7;
-  private static final int WORK_PER_CHAIN = 60;
+  private static final long WORK_PER_CHAIN = 60;
 
   /** All elements are below 2 to this power. */
   final int octaves;

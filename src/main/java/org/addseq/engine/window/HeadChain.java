@@ -68,7 +68,8 @@ final class HeadChain {
       odd[i] = oddPart(words[i]);
       lowBytes[i / Long.BYTES] |= (odd[i] & 0xFF) << (i % Long.BYTES * Byte.SIZE);
       bits += Math.min(WIDEST_COUNTED, Long.SIZE - Long.numberOfLeadingZeros(odd[i]));
-      hash += (odd[i] * MIXER ^ odd[i] * MIXER >>> Integer.SIZE) * MIXER;
+      long mixed = odd[i] * MIXER;
+      hash += (mixed ^ (mixed >>> Integer.SIZE)) * MIXER;
     }
     fingerprint = hash;
     bitsPerTerm = bitsPerTerm(words.length, bits);

@@ -168,7 +168,8 @@ final class SharedBeam {
     for (int i = 0; i < chain.lowBytes.length; i++) {
       long differing = (chain.lowBytes[i] ^ wanted) & mask;
       long nonzero = ((differing & 0x7F * EACH_BYTE) + 0x7F * EACH_BYTE) | differing;
-      words |= ((~nonzero >>> 7 & EACH_BYTE) * GATHER_BYTES >>> 56) << (Byte.SIZE * i);
+      long equal = (~nonzero >>> 7) & EACH_BYTE;
+      words |= ((equal * GATHER_BYTES) >>> 56) << (Byte.SIZE * i);
     }
     return words;
   }

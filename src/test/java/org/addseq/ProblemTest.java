@@ -90,8 +90,7 @@ class ProblemTest {
   @ParameterizedTest
   @EnumSource(Engine.class)
   void everyEngineIsHonestAndRepeatableWhenEffortRunsOut(Engine engine) {
-
-    for (Goal goal : List.of(Goal.of(6271), Goal.of(List.of(LARGE)))) {
+    for (Goal goal : List.of(Goal.of(196_591), Goal.of(List.of(LARGE)))) {
       Outcome outcome =
           Solving.afresh(Request.of(goal), engine.id(), Effort.ofWork(5 * Effort.MILLISECOND));
       assertThat(outcome.isOptimal()).isFalse();

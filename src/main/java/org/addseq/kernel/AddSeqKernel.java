@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * magics find it, but its Java runs in a {@link Shell}.
  */
 final class AddSeqKernel extends JavaKernel implements StatusLine {
+  static final String HEAP_STAYS_FULL =
+      "The kernel has run out of memory and cannot free it (--heap gives more)";
   static final String STOPPED = "Stopped. Your variables are kept.";
 
   /** The compiler cannot be stopped. It gets this much processor time to end by itself. */
@@ -168,7 +170,7 @@ final class AddSeqKernel extends JavaKernel implements StatusLine {
           .anyMatch(OutOfMemoryError.class::isInstance)) {
         Optional<String> sentence = shell.recoverMemory(cell);
         if (sentence.isEmpty()) {
-          giveUp.accept("The kernel has run out of memory and cannot free it (--heap gives more)");
+          giveUp.accept(HEAP_STAYS_FULL);
         }
         throw CellFailure.plain(OutOfMemoryError.class, sentence.orElse(""));
       }

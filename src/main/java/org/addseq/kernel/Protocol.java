@@ -143,6 +143,9 @@ final class Protocol {
       draining =
           request.shouldStopOnError() && !request.isSilent() && Connection.hasMessage(channel);
       return report(output, failure);
+    } catch (OutOfMemoryError duringRecovery) {
+      giveUp(AddSeqKernel.HEAP_STAYS_FULL);
+      throw duringRecovery;
     } finally {
       running = null;
       kernel.end();

@@ -116,7 +116,7 @@ class HangsIT {
     try (Kernel own = Kernel.start()) {
       String said;
       try {
-        said = own.run(code).plainError();
+        said = own.run(code).plainError() + own.log();
       } catch (AssertionError exited) {
         said = own.log();
       }

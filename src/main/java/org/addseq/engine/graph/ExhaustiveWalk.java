@@ -17,7 +17,7 @@ final class ExhaustiveWalk extends GraphWalk {
   private final TailEquation equation;
 
   /** For each start, whether the prefix up to it is this lane's alone. */
-  private final boolean[] isOwn = new boolean[Prefix.MOST_STEPS];
+  private final boolean[] isOwn = new boolean[GraphPrefix.MOST_STEPS];
 
   ExhaustiveWalk(BigInteger target, int length, BranchShare share, Effort effort) {
     super(target, length, spare -> 1, share, effort);

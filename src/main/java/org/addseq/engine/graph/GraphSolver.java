@@ -67,7 +67,7 @@ public final class GraphSolver extends Solver {
     if (found != null) {
       incumbent.offer(found);
     }
-    int anyLength = Prefix.MOST_STEPS - 1;
+    int anyLength = GraphPrefix.MOST_STEPS - 1;
     return Math.min(incumbent.best().length(), found == null ? anyLength : found.length());
   }
 }

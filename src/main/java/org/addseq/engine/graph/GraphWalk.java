@@ -63,7 +63,7 @@ abstract class GraphWalk {
   /** A chain if one was found, and otherwise whether the walk came to its end. */
   record Result(@Nullable Sequence chain, boolean isComplete) {}
 
-  final Prefix prefix = new Prefix();
+  final GraphPrefix prefix = new GraphPrefix();
 
   /** Unsigned. */
   final long target;
@@ -76,7 +76,7 @@ abstract class GraphWalk {
   private final Effort effort;
 
   /** The size that reaches the target by doubling, at {@code MOST_STEPS} plus the doublings. */
-  private final double[] needed = new double[2 * Prefix.MOST_STEPS + 1];
+  private final double[] needed = new double[2 * GraphPrefix.MOST_STEPS + 1];
 
   private @Nullable Sequence found;
 
@@ -98,7 +98,7 @@ abstract class GraphWalk {
     this.effort = effort;
     double size = target.doubleValue() * (1 - ROUNDING);
     for (int spare = -length - 2; spare <= length; spare++) {
-      needed[Prefix.MOST_STEPS + spare] =
+      needed[GraphPrefix.MOST_STEPS + spare] =
           Math.scalb(size, -spare) * leastSlack.applyAsDouble(spare);
     }
   }
@@ -125,7 +125,7 @@ abstract class GraphWalk {
   }
 
   private double needed(int spareSteps) {
-    return needed[Prefix.MOST_STEPS + spareSteps];
+    return needed[GraphPrefix.MOST_STEPS + spareSteps];
   }
 
   /** Like the methods below, returns true to end the walk. */

@@ -38,7 +38,7 @@ final class PeelingWalk extends GraphWalk {
   private final double targetSize;
 
   /** The even words and the odd ones. */
-  private final long[][] words = new long[2][Prefix.MOST_STEPS];
+  private final long[][] words = new long[2][GraphPrefix.MOST_STEPS];
 
   private final int[] wordCount = new int[2];
   private final List<Peel> peels = new ArrayList<>();

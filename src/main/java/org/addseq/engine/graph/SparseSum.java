@@ -18,18 +18,18 @@ final class SparseSum {
   /** Term 0 is the top's. */
   int terms;
 
-  final long[] unit = new long[Prefix.MOST_STEPS];
-  final int[] edges = new int[Prefix.MOST_STEPS];
+  final long[] unit = new long[GraphPrefix.MOST_STEPS];
+  final int[] edges = new int[GraphPrefix.MOST_STEPS];
 
   /** The most that the edges of each term add up to. */
-  final double[] size = new double[Prefix.MOST_STEPS];
+  final double[] size = new double[GraphPrefix.MOST_STEPS];
 
   int work;
 
   private final long target;
-  private final int[] order = new int[Prefix.MOST_STEPS];
-  private final long[] mostOfTerm = new long[Prefix.MOST_STEPS];
-  private final long[] mostOfRest = new long[Prefix.MOST_STEPS];
+  private final int[] order = new int[GraphPrefix.MOST_STEPS];
+  private final long[] mostOfTerm = new long[GraphPrefix.MOST_STEPS];
+  private final long[] mostOfRest = new long[GraphPrefix.MOST_STEPS];
   private int mostWork;
   private boolean isOrdered;
   private int onesPerEdge;

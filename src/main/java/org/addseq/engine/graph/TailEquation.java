@@ -21,16 +21,16 @@ final class TailEquation {
 
   private static final int WORK_PER_CHOICE = 30;
 
-  private final Prefix prefix;
+  private final GraphPrefix prefix;
   private final SparseSum sum;
   private final int targetOnes;
-  private final double[] powersOfTwo = new double[Prefix.MOST_STEPS];
+  private final double[] powersOfTwo = new double[GraphPrefix.MOST_STEPS];
   private final double targetSize;
 
   /** The run of each term of the sum. */
-  private final int[] runs = new int[Prefix.MOST_STEPS];
+  private final int[] runs = new int[GraphPrefix.MOST_STEPS];
 
-  TailEquation(BigInteger target, Prefix prefix) {
+  TailEquation(BigInteger target, GraphPrefix prefix) {
     this.prefix = prefix;
     sum = new SparseSum(target.longValue());
     targetOnes = target.bitCount();

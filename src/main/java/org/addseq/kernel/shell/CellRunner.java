@@ -64,6 +64,11 @@ final class CellRunner {
           return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillRunning) {
           // Look again whether the stop button was pressed.
+        } catch (OutOfMemoryError full) {
+          // Memory cannot be freed while the work goes on filling it, and that will fail too.
+          if (result.isDone()) {
+            throw full;
+          }
         }
       }
       return result.get(MILLIS_TO_UNWIND, TimeUnit.MILLISECONDS);

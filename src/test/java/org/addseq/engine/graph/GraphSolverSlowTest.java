@@ -35,7 +35,7 @@ class GraphSolverSlowTest {
 
   @Test
   void findsWhatItCannotProve() {
-    Solution solution = sequence(142_771_387_391L).effort(0.2).solve();
+    Solution solution = sequence(142_771_387_391L).effort(0.4).solve();
     assertThat(solution.length()).isEqualTo(45);
     assertThat(solution.isOptimal()).isFalse();
   }

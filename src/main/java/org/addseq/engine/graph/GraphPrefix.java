@@ -7,7 +7,7 @@ import org.addseq.core.AdditionPool;
  * The vertices so far, ascending, and the edges of the one that is being summed. A vertex below the
  * target is used twice, so it is at most half of it and fits a signed long.
  */
-final class Prefix {
+final class GraphPrefix {
   /** A target of 64 bits has a chain of fewer steps, and a vertex takes at least one. */
   static final int MOST_STEPS = 128;
 
@@ -37,7 +37,7 @@ final class Prefix {
   private final int[] edgesEnd = new int[MOST_STEPS];
   private int edgeCount;
 
-  Prefix() {
+  GraphPrefix() {
     value[0] = runStart[0] = 1;
     size[0] = runEnd[0] = 1;
     owed[0] = 2;

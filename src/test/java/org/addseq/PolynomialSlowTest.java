@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tech.tablesaw.api.Table;
 
-class PolynomialTest {
+class PolynomialSlowTest {
   private static final Polynomial EXAMPLE = polynomial("3x^67 - 0.5x^41 + x^23 + 7");
   private static final List<Polynomial> CASES =
       Stream.concat(

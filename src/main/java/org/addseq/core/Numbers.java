@@ -40,4 +40,9 @@ public final class Numbers {
         ? stripped.toString()
         : stripped.toPlainString();
   }
+
+  /** Returns n without its factors of two, for a positive n. */
+  public static long oddPart(long n) {
+    return n >> Long.numberOfTrailingZeros(n);
+  }
 }

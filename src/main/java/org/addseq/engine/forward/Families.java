@@ -1,5 +1,7 @@
 package org.addseq.engine.forward;
 
+import static org.addseq.core.Numbers.oddPart;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -49,10 +51,6 @@ final class Families {
 
   private long name(long value) {
     return hasOrder ? cycles[(int) (value % cycles.length)] : oddPart(value);
-  }
-
-  private static long oddPart(long value) {
-    return value >> Long.numberOfTrailingZeros(value);
   }
 
   private static int[] cycles(int modulus) {

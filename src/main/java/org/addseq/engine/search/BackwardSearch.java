@@ -204,7 +204,7 @@ final class BackwardSearch {
         long known = bound.upTo(i);
         long enough = bound.capAt(i) - prices.cheap + 1;
         long price = prefixes.bound(partial.members, i + 1, known, enough, effort);
-        work += prefixes.takeWork();
+        work += 60;
         gaveUp = price == PrefixPrices.UNKNOWN;
         if (gaveUp || !bound.raise(i, sharesBranches ? Math.min(price, enough) : price)) {
           return false;

@@ -24,7 +24,6 @@ final class PrefixPrices {
 
   private static final int MOST_NESTED = 16;
 
-  private static final int WORK_PER_LOOKUP = 60;
   private static final int WORK_PER_SEARCH = 400;
 
   private final OperatorPrices prices;
@@ -32,7 +31,6 @@ final class PrefixPrices {
   private final @Nullable BackwardSearch[] searches = new BackwardSearch[MOST_NESTED];
   private PrefixMemo memo = new PrefixMemo();
   private int nested;
-  private long work;
 
   PrefixPrices(OperatorPrices prices, ChainTable table) {
     this.prices = prices;
@@ -45,7 +43,6 @@ final class PrefixPrices {
    * {@code enough} up, depending on what was asked before.
    */
   long bound(int[] members, int size, long known, long enough, Effort effort) {
-    work += WORK_PER_LOOKUP;
     int entry = memo.find(members, size);
     long low = memo.low(entry);
     long high = memo.high(entry);
@@ -62,13 +59,6 @@ final class PrefixPrices {
       memo.put(members, size, low, high);
     }
     return Math.max(known, low);
-  }
-
-  /** Returns the work of the lookups since the last call. Searches charge their own. */
-  long takeWork() {
-    long taken = work;
-    work = 0;
-    return taken;
   }
 
   void forget() {

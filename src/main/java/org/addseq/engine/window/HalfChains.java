@@ -1,5 +1,7 @@
 package org.addseq.engine.window;
 
+import static org.addseq.core.Numbers.oddPart;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.addseq.engine.WorkMeter;
@@ -108,7 +110,7 @@ final class HalfChains {
 
   private boolean hasNewOddPart(int sum, int length) {
     for (int i = 0; i < length && sum % 2 == 0; i++) {
-      if (HeadChain.oddPart(path[i]) == HeadChain.oddPart(sum)) {
+      if (oddPart(path[i]) == oddPart(sum)) {
         return false;
       }
     }

@@ -1,5 +1,7 @@
 package org.addseq.engine.window;
 
+import static org.addseq.core.Numbers.oddPart;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.addseq.core.AdditionPool;
@@ -81,10 +83,6 @@ final class HeadChain {
    */
   static double bitsPerTerm(int words, int bits) {
     return BITS_PER_TERM_WITH_ONE_WORD + LOG2[words] + BITS_PER_TERM_PER_WORD_BIT * bits / words;
-  }
-
-  static long oddPart(long number) {
-    return number >> Long.numberOfTrailingZeros(number);
   }
 
   private static long[] leastOfEachOddPart(int[] elements, long[] larger) {

@@ -74,13 +74,18 @@ final class Protocol {
   }
 
   private void handle(ShellChannel channel, Message<?> request) {
+    boolean isBehindFailure = draining && connection.isShell(channel);
+    if (isBehindFailure) {
+      // Asked before the reply, or a cell that is sent in answer to it would count as queued.
+      draining = Connection.hasMessage(channel);
+    }
     Exchange exchange = new Exchange(connection, channel, request);
     if (handleComm(exchange, request)) {
       exchange.resolveDeferrals();
     } else {
       exchange.setStatusBusy();
       try {
-        reply(channel, request).ifPresent(exchange::answer);
+        reply(channel, request, isBehindFailure).ifPresent(exchange::answer);
       } catch (RuntimeException | Error failure) {
         exchange.answer(Exchange.error(Tracebacks.of(failure)));
       }
@@ -89,16 +94,15 @@ final class Protocol {
     if (request.getContent() instanceof ShutdownRequest) {
       connection.exit(0);
     }
-    if (draining && connection.isShell(channel)) {
-      draining = Connection.hasMessage(channel);
-    }
   }
 
-  private Optional<Map<String, ?>> reply(ShellChannel channel, Message<?> request) {
+  private Optional<Map<String, ?>> reply(
+      ShellChannel channel, Message<?> request, boolean isBehindFailure) {
     Object content = request.getContent();
     if (content instanceof ExecuteRequest cell) {
       // Without this the stop button could not end Run All.
-      return Optional.of(draining ? Map.of("status", "aborted") : execute(channel, request, cell));
+      return Optional.of(
+          isBehindFailure ? Map.of("status", "aborted") : execute(channel, request, cell));
     } else if (content instanceof CompleteRequest asked) {
       return Optional.of(editor.complete(asked.getCode(), asked.getCursorPos()));
     } else if (content instanceof InspectRequest asked) {

@@ -288,6 +288,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <forkCount>2</forkCount>
               <includes>
                 <include>**/*SlowTest.java</include>
               </includes>
@@ -480,8 +481,16 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
-              <!-- BootstrapIT comes first, and leaves the Python environment that the others use. -->
               <runOrder>alphabetical</runOrder>
+              <properties>
+                <!-- Classes marked CONCURRENT, which mostly install or solve, run beside the rest. -->
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.config.strategy = fixed
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                </configurationParameters>
+              </properties>
               <systemPropertyVariables>
                 <addseq.version>${project.version}</addseq.version>
                 <maven.home>${maven.home}</maven.home>

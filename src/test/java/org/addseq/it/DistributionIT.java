@@ -16,8 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A build from a git URL, installed into an empty Maven repository, with its checkout deleted. */
+@Execution(ExecutionMode.CONCURRENT)
 class DistributionIT {
   private static final String VERSION = System.getProperty("addseq.version");
 

@@ -8,10 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The committed notebooks. The students' lesson has no outputs, and runs as the teacher's. */
+@Execution(ExecutionMode.CONCURRENT)
 class NotebooksIT {
   static List<Path> notebooks() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("notebooks"))) {
@@ -26,7 +29,8 @@ class NotebooksIT {
   @ParameterizedTest
   @MethodSource("notebooks")
   void runsAndGivesItsSavedOutputs(Path notebook) throws IOException {
-    Path copy = Workspace.emptyFolder("notebook").resolve(notebook.getFileName());
+    Path copy =
+        Workspace.emptyFolder("copy of " + notebook.getFileName()).resolve(notebook.getFileName());
     Files.copy(notebook, copy);
 
     Program.succeeds(Workspace.addseq("run", copy, "--check"));

@@ -23,10 +23,10 @@ final class Workspace {
   static final Path TARGET = Path.of("target").toAbsolutePath();
   static final Path JAR = TARGET.resolve("addseq-kernel.jar");
   static final Path ROOT = TARGET.resolve("integration tests");
-  static final Path CACHE = ROOT.resolve("cache");
   static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
   private static Path installation;
+  private static Path python;
 
   private Workspace() {}
 
@@ -43,8 +43,12 @@ final class Workspace {
     return TARGET.resolve("addseq-" + System.getProperty("addseq.version") + classifier + ".jar");
   }
 
-  static Path python() throws IOException {
-    return PrivatePython.in(environment());
+  /** Returns the Python of the jar's private environment, which the first call sets up. */
+  static synchronized Path python() throws IOException {
+    if (python == null) {
+      python = PrivatePython.in(environment());
+    }
+    return python;
   }
 
   static Path emptyFolder(String name) throws IOException {
@@ -89,7 +93,7 @@ final class Workspace {
 
   private static Map<String, String> environment() {
     Map<String, String> environment = new HashMap<>(System.getenv());
-    environment.put("ADDSEQ_CACHE", CACHE.toString());
+    environment.put("ADDSEQ_CACHE", ROOT.resolve("cache").toString());
     environment.put("JUPYTER_DATA_DIR", ROOT.resolve("jupyter data").toString());
     environment.put("JUPYTER_CONFIG_DIR", ROOT.resolve("jupyter config").toString());
     return environment;

@@ -91,7 +91,7 @@ public final class FrugalSequences {
   private static List<Method> methods(Goal goal) {
     List<Method> methods = new ArrayList<>(List.of(downwards(goal), upwards(goal)));
     if (!goal.given().isEmpty()) {
-      methods.add(new Method(0, () -> StepOrder.fitted(goal, ShallowestTrees.of(goal))));
+      methods.add(new Method(0, () -> StepOrder.fitted(goal, ShallowestTrees.frugal(goal))));
     }
     return methods;
   }
@@ -111,7 +111,7 @@ public final class FrugalSequences {
   private static Method upwards(Goal goal) {
     List<BigInteger> targets = goal.reducedTargets();
     int depth = Numbers.ceilLog2(targets.get(targets.size() - 1));
-    return new Method(depth, () -> ShallowestTrees.of(Goal.of(targets)));
+    return new Method(depth, () -> ShallowestTrees.frugal(Goal.of(targets)));
   }
 
   private static Sequence fromHighestBit(List<BigInteger> targets) {

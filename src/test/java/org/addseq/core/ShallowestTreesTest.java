@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +45,18 @@ class ShallowestTreesTest {
           .as("%s", goal)
           .isEmpty();
     }
+  }
+
+  @Test
+  void manyTargetsShareTheirBytesAndKeepTheLeastDepth() {
+    Random random = new Random(3);
+    List<BigInteger> targets =
+        Stream.generate(() -> new BigInteger(64, random)).limit(1000).toList();
+    Goal goal = Goal.of(targets).withMoreGiven(List.of(Given.of(1_000_003, 4)));
+    Sequence shared = ShallowestTrees.of(goal);
+
+    assertThat(Verifier.fault(goal.withMaxDepth(goal.leastDepth()), shared)).isEmpty();
+    assertThat(shared.length()).isLessThan(ShallowestTrees.frugal(goal).length() * 2 / 3);
   }
 
   private static int levels(Goal goal) {

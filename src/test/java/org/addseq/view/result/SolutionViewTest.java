@@ -168,6 +168,23 @@ class SolutionViewTest {
   }
 
   @Test
+  void aTriplingOnTheWayTriplesTheWindowsAboveIt() {
+    SequenceBuilder builder = new SequenceBuilder();
+    builder.addAll(DisplayExamples.proven(Goal.of(5), 2, 4, 5).sequence());
+    BigInteger five = BigInteger.valueOf(5);
+    BigInteger third = DisplayExamples.append(builder, five, 60, five);
+    BigInteger whole = DisplayExamples.append(builder, third, 1, third);
+    BigInteger target = DisplayExamples.append(builder, whole, 8, five);
+    Goal goal = Goal.of(List.of(target));
+    Outcome outcome =
+        new Outcome(goal, builder.build(goal.targets()), Tally.NONE, DisplayExamples.OJALGO);
+    BigInteger fifteen = BigInteger.valueOf(15);
+    assertThat(WindowTerm.of(new Wiring(outcome), target))
+        .containsExactly(
+            new WindowTerm(fifteen, 68), new WindowTerm(fifteen, 8), new WindowTerm(five, 0));
+  }
+
+  @Test
   void aFibonacciChainShowsItsBitsWithoutWindows() {
     assertThat(SolutionView.text(DisplayExamples.fibonacci(300)))
         .contains("bits):\n")

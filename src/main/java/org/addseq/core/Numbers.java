@@ -20,6 +20,20 @@ public final class Numbers {
     return Long.SIZE - Long.numberOfLeadingZeros(n - 1);
   }
 
+  /** Returns the same on every machine, so a search may steer by it. */
+  public static double log2(double x) {
+    return StrictMath.log(x) / StrictMath.log(2);
+  }
+
+  /** Returns how often a positive number must be doubled to reach another. */
+  public static int doublings(long from, long to) {
+    if (from >= to) {
+      return 0;
+    }
+    int shift = Long.numberOfLeadingZeros(from) - Long.numberOfLeadingZeros(to);
+    return from << shift >= to ? shift : shift + 1;
+  }
+
   /** Returns n in decimal, with the middle left out if it is long. */
   public static String brief(BigInteger n) {
     String digits = n.toString();

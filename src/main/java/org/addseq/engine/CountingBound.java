@@ -112,7 +112,7 @@ public final class CountingBound extends Solver {
     int dropped = Math.max(0, floorLog - 40);
     double fraction = Math.scalb(n.shiftRight(dropped).doubleValue(), dropped - floorLog);
     // Schönhage (1975); his constant is 2.1232, so rounding cannot tip this over.
-    double beyondLog = StrictMath.log(fraction * n.bitCount()) / StrictMath.log(2) - 2.13;
+    double beyondLog = Numbers.log2(fraction * n.bitCount()) - 2.13;
     return floorLog + Math.max(smallSteps(n.bitCount()), (int) Math.ceil(beyondLog));
   }
 

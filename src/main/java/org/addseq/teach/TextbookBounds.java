@@ -42,7 +42,7 @@ public record TextbookBounds(Goal goal) {
   /** Returns the largest log2 t + log2 g(t) − 2.13 of any target. Schönhage, 1975. */
   public double schonhage() {
     return goal.targets().stream()
-            .mapToDouble(target -> log2(target) + log2(target.bitCount()))
+            .mapToDouble(target -> log2(target) + Numbers.log2(target.bitCount()))
             .max()
             .orElseThrow()
         - SCHONHAGE_OFFSET;
@@ -93,15 +93,11 @@ public record TextbookBounds(Goal goal) {
     double bits = log2(goal.largest());
     return goal.largest().compareTo(ESTIMATES_FROM) < 0
         ? OptionalDouble.empty()
-        : OptionalDouble.of(bits + factor * bits / log2(bits));
+        : OptionalDouble.of(bits + factor * bits / Numbers.log2(bits));
   }
 
   private static double log2(BigInteger n) {
     int shift = Math.max(0, n.bitLength() - Long.SIZE);
-    return shift + log2(n.shiftRight(shift).doubleValue());
-  }
-
-  private static double log2(double x) {
-    return StrictMath.log(x) / StrictMath.log(2);
+    return shift + Numbers.log2(n.shiftRight(shift).doubleValue());
   }
 }

@@ -1,5 +1,7 @@
 package org.addseq.engine.forward;
 
+import static org.addseq.core.Numbers.doublings;
+
 import java.util.Arrays;
 import org.addseq.engine.forward.Task.Input;
 import org.addseq.engine.forward.Ways.Way;
@@ -233,14 +235,6 @@ final class RemainingSteps {
     return task.arithmetic.hasOrder() || doubled < 4 * Math.max(1, lowBit)
         ? doubled
         : Math.min(doubled / 4 * 3, doubled / 2 + 2 * lowBit);
-  }
-
-  private static int doublings(long from, long to) {
-    if (from >= to) {
-      return 0;
-    }
-    int shift = Long.numberOfLeadingZeros(from) - Long.numberOfLeadingZeros(to);
-    return from << shift >= to ? shift : shift + 1;
   }
 
   private Summary summary(int length) {

@@ -1,5 +1,7 @@
 package org.addseq.engine.graph;
 
+import static org.addseq.core.Numbers.log2;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,10 +62,6 @@ final class PeelingWalk extends GraphWalk {
   private static IntToDoubleFunction leastSlack(BigInteger target, int length, int round) {
     double kept = length - log2(target.doubleValue()) - 2 - LOSS_PER_ROUND * round;
     return spare -> StrictMath.pow(2, Math.max(0, kept + LOSS_PER_STEP * (length - spare)));
-  }
-
-  private static double log2(double x) {
-    return StrictMath.log(x) / StrictMath.log(2);
   }
 
   @Override

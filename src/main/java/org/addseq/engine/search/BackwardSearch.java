@@ -6,6 +6,7 @@ import static org.addseq.engine.search.PartialSequence.TARGET;
 import static org.addseq.engine.search.PartialSequence.WAITING;
 
 import java.util.Arrays;
+import org.addseq.core.Numbers;
 import org.addseq.engine.BranchShare;
 import org.addseq.engine.Effort;
 import org.jspecify.annotations.Nullable;
@@ -332,7 +333,7 @@ final class BackwardSearch {
         }
         small = Math.max(small, members[belowSmall] + 1);
         int aboveSmall = members[belowSmall + 1];
-        int doublings = OperatorPrices.doublings(small, aboveSmall);
+        int doublings = Numbers.doublings(small, aboveSmall);
         if (doublings == 0) {
           continue;
         }

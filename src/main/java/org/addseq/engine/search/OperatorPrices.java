@@ -1,5 +1,7 @@
 package org.addseq.engine.search;
 
+import static org.addseq.core.Numbers.doublings;
+
 import org.addseq.engine.CountingBound;
 import org.addseq.engine.Prices;
 
@@ -63,11 +65,5 @@ final class OperatorPrices {
       steps++;
     }
     return (steps - 1) * cheap + price(needsCostly);
-  }
-
-  /** Returns ⌈log2(high / low)⌉. */
-  static int doublings(int low, int high) {
-    int shift = Integer.numberOfLeadingZeros(low) - Integer.numberOfLeadingZeros(high);
-    return low << shift >= high ? shift : shift + 1;
   }
 }

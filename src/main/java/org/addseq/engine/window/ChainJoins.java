@@ -1,5 +1,7 @@
 package org.addseq.engine.window;
 
+import static org.addseq.core.Numbers.log2;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,9 +24,9 @@ final class ChainJoins {
   private static final double DISORDER = 0.2;
 
   private static final int ENTRY_BITS = 24;
-  private static final int HEAD_BITS = 5;
+  private static final int HEAD_BITS = 6;
   private static final int RANK_SHIFT = 2 * ENTRY_BITS + HEAD_BITS;
-  private static final int RANK_GRAIN = 64;
+  private static final int RANK_GRAIN = 40;
 
   /** Estimates are ranked if they are no further than this from the guess. */
   private static final double RANGE = 6;
@@ -83,7 +85,7 @@ final class ChainJoins {
 
   /** Returns about the least cost of the whole exponent with this head. */
   static double guess(Head head, double squarer) {
-    double bits = StrictMath.log(head.prefix) / StrictMath.log(2);
+    double bits = log2(head.prefix);
     double least = Double.MAX_VALUE;
     for (int additions = 0; additions <= 1.1 * bits; additions++) {
       // In the best chains an addition gains 0.58 bits.
@@ -98,7 +100,7 @@ final class ChainJoins {
         HeadChain.bitsPerTerm(
             1 + words + head.words.length,
             1 + wordBits + head.words.length * HeadChain.WIDEST_COUNTED);
-    return head.cost + chainCost + head.rest.length() / bitsPerTerm;
+    return head.netCost() + chainCost + head.rest.length() / bitsPerTerm;
   }
 
   /** Solves px + qy = prefix for the pair of an entry, and each head. */

@@ -1,5 +1,6 @@
 package org.addseq.engine.window;
 
+import static org.addseq.core.Numbers.log2;
 import static org.addseq.core.Numbers.oddPart;
 
 import java.util.Arrays;
@@ -62,9 +63,7 @@ final class HalfChains {
     wordBits = new short[capacity];
     double perBit = Math.min(squarer, STEPS_PER_BIT * (1 - WORD_WORTH));
     allowance = new double[1 << octaves];
-    Arrays.setAll(
-        allowance,
-        x -> perBit * StrictMath.log(x) / StrictMath.log(2) + random.nextDouble() * JITTER);
+    Arrays.setAll(allowance, x -> perBit * log2(x) + random.nextDouble() * JITTER);
     counts = new int[octaves];
     slack = new double[octaves];
     Arrays.fill(slack, 0.4);

@@ -5,6 +5,7 @@ import static org.addseq.core.Numbers.oddPart;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.addseq.core.AdditionPool;
+import org.addseq.core.Numbers;
 
 /**
  * An addition chain for the prefix of a {@link Head}, whose elements are the words for the rest.
@@ -19,7 +20,7 @@ final class HeadChain {
   private static final double[] LOG2 = new double[2 * Long.SIZE];
 
   static {
-    Arrays.setAll(LOG2, n -> StrictMath.log(n) / StrictMath.log(2));
+    Arrays.setAll(LOG2, Numbers::log2);
   }
 
   private static final long MIXER = 0x9E3779B97F4A7C15L;
@@ -64,7 +65,7 @@ final class HeadChain {
     words = leastOfEachOddPart(elements, head.words);
     odd = new long[words.length];
     lowBytes = new long[(words.length + Long.BYTES - 1) / Long.BYTES];
-    long hash = (head.rest.length() * MIXER + Double.hashCode(cost)) * MIXER;
+    long hash = ((head.rest.start() + head.rest.length()) * MIXER + Double.hashCode(cost)) * MIXER;
     int bits = 0;
     for (int i = 0; i < words.length; i++) {
       odd[i] = oddPart(words[i]);

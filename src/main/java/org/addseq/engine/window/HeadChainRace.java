@@ -1,13 +1,12 @@
 package org.addseq.engine.window;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
@@ -39,10 +38,15 @@ public final class HeadChainRace {
   private static final long LONGEST_PASS = 64 * Effort.SECOND;
   private static final int PASS_GROWTH = 16;
 
+  private static final long WORK_PER_HALF = 15_000;
+  private static final int MOST_HALVES = 300_000;
+  private static final long WORK_PER_JOIN = 6_000;
+  private static final int MOST_JOINS = 1 << 22;
+
   /** So often the lanes hand in their gains. */
   private static final long ROUND = 500 * Effort.MILLISECOND;
 
-  /** Lanes that find nothing to do charge nothing, and the race must still end. */
+  /** A pass that finds no chains charges little, and the race must still end. */
   private static final long WORK_PER_START = 50_000;
 
   private static final double ROUNDING = 1e-7;
@@ -76,8 +80,10 @@ public final class HeadChainRace {
     double squarer = (double) prices.squarer() / prices.multiplier();
     List<Head> heads = new ArrayList<>();
     for (int bits = SHORTEST_PREFIX; bits <= LONGEST_PREFIX; bits++) {
-      heads.add(new Head(goal.largest(), bits, squarer));
+      heads.add(new Head(goal.largest(), bits, false, squarer));
+      heads.add(new Head(goal.largest(), bits, true, squarer));
     }
+    heads.sort(Comparator.comparingInt(head -> head.prefix));
     double least =
         heads.stream().mapToDouble(head -> ChainJoins.guess(head, squarer)).min().orElseThrow();
     heads.removeIf(
@@ -101,16 +107,28 @@ public final class HeadChainRace {
   }
 
   private void runPass(long work, Effort effort) {
-    List<SplittableRandom> randoms = Stream.generate(random::split).limit(Effort.LANES).toList();
+    int stock = (int) Math.min(MOST_HALVES, 100 + work / WORK_PER_HALF);
+    int wanted = (int) Math.min(MOST_JOINS, 100 + work / WORK_PER_JOIN);
+    effort.spend(WORK_PER_START);
+    ChainJoins joins =
+        new ChainJoins(heads, squarer, stock, wanted, random, new WorkMeter(effort, ROUND));
+    int restBits = heads.get(0).rest.length();
     List<RaceLane> lanes =
-        inLanes(effort, (i, meter) -> new RaceLane(i, heads, squarer, work, randoms.get(i), meter));
+        IntStream.range(0, Effort.LANES)
+            .mapToObj(i -> new RaceLane(i, joins, restBits, work))
+            .toList();
     while (!effort.isSpent() && !lanes.stream().allMatch(RaceLane::isOver)) {
       Tally best = incumbent.best().tally();
       double cost = best.multipliers() + squarer * best.squarers();
       double limit = finished ? below(cost) : cost + ROUNDING;
-      inLanes(effort, (i, meter) -> Optional.ofNullable(lanes.get(i).run(limit, meter)))
+      effort
+          .inLanes(lanes.stream().map(lane -> round(lane, limit)).toList())
           .forEach(finish -> finish.ifPresent(this::offer));
     }
+  }
+
+  private static Function<Effort, Optional<Finish>> round(RaceLane lane, double limit) {
+    return effort -> Optional.ofNullable(lane.run(limit, new WorkMeter(effort, ROUND)));
   }
 
   private void offer(Finish finish) {
@@ -124,13 +142,5 @@ public final class HeadChainRace {
   /** Returns the limit that only lower costs meet. */
   static double below(double cost) {
     return cost - ROUNDING;
-  }
-
-  private static <T> List<T> inLanes(Effort effort, BiFunction<Integer, WorkMeter, T> task) {
-    effort.spend(WORK_PER_START);
-    return effort.inLanes(
-        IntStream.range(0, Effort.LANES)
-            .<Function<Effort, T>>mapToObj(i -> lane -> task.apply(i, new WorkMeter(lane, ROUND)))
-            .toList());
   }
 }

@@ -8,7 +8,7 @@ import org.addseq.engine.WorkMeter;
  * a pair are side by side, by ascending net cost.
  */
 final class PairIndex {
-  private static final int MOST_STEPS_BACK = 3;
+  private static final int MOST_STEPS_BACK = 6;
   private static final int CHAIN_BITS = 32;
   private static final int COST_BITS = 16;
   private static final int COST_GRAIN = 32;

@@ -2,7 +2,6 @@ package org.addseq.engine.window;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.addseq.engine.Effort;
 import org.addseq.engine.WorkMeter;
 import org.addseq.engine.window.SharedBeam.Finish;
@@ -13,10 +12,6 @@ import org.jspecify.annotations.Nullable;
  * heats that grow, so that each octave of ranks gets the same work.
  */
 final class RaceLane {
-  private static final long WORK_PER_HALF = 15_000;
-  private static final int MOST_HALVES = 300_000;
-  private static final long WORK_PER_JOIN = 8_000;
-  private static final int MOST_JOINS = 1 << 20;
   private static final int WORK_PER_STATE = 20;
   private static final int FEWEST_HEATS = 24;
 
@@ -31,20 +26,12 @@ final class RaceLane {
   private final double growth;
   private int rank;
 
-  /** Finds the chains for a pass that is to take about so much work. */
-  RaceLane(
-      int lane,
-      List<Head> heads,
-      double squarer,
-      long work,
-      SplittableRandom random,
-      WorkMeter meter) {
+  /** Plans the heats for a pass that is to take about so much work. */
+  RaceLane(int lane, ChainJoins joins, int restBits, long work) {
     this.lane = lane;
-    int stock = (int) Math.min(MOST_HALVES, 100 + work / WORK_PER_HALF);
-    int wanted = (int) Math.min(MOST_JOINS, 100 + work / WORK_PER_JOIN);
-    joins = new ChainJoins(heads, squarer, stock, wanted, random, meter);
-    seen = new long[Integer.highestOneBit(joins.size() + 1)];
-    int layers = 4 + heads.get(0).rest.length() / 7;
+    this.joins = joins;
+    seen = new long[Integer.highestOneBit(joins.size() / Effort.LANES + 1)];
+    int layers = 4 + restBits / 7;
     long states = work / WORK_PER_STATE;
     width = (int) Math.max(16, Math.min(states / FEWEST_HEATS, SharedBeam.MOST_STATES) / layers);
     double heats = Math.max(1, (double) states / width / layers);

@@ -1,5 +1,7 @@
 package org.addseq.engine.window;
 
+import static org.addseq.engine.window.HeadRest.NO_STATE;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,14 +12,11 @@ import org.addseq.engine.window.Head.Summand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits by the rule of {@link WindowSplitter}, over many {@link HeadChain}s in one beam, so that
- * the work goes to those that have had luck. A layer holds the states with equally many terms left
- * within a cost limit. They compete by the bits that those terms should cover, less the bits left.
+ * Splits the {@link HeadRest}s of many {@link HeadChain}s in one beam, so that the work goes to
+ * those that have had luck. A layer holds the states with equally many terms left within a cost
+ * limit. They compete by the bits that those terms should cover, less the bits left.
  */
 final class SharedBeam {
-  /** A state is a position above a borrow of this size, which also bounds the words. */
-  static final int WORD_BITS = 48;
-
   static final int MOST_CHAINS = Character.MAX_VALUE;
 
   /** Bounds the memory, at 10 bytes a state. */
@@ -54,10 +53,15 @@ final class SharedBeam {
   private int size;
   private HeadChain[] chains = new HeadChain[0];
 
+  /** How many terms each chain may have, and where the layer with so many left starts. */
+  private int[] allowed = new int[0];
+
+  private int[] starts = new int[0];
+
   /** Returns the first chain to finish within a cost, if any does in time. */
   @Nullable Finish race(List<HeadChain> entrants, double limit, int width, WorkMeter meter) {
     chains = entrants.toArray(new HeadChain[0]);
-    int[] allowed = entrants.stream().mapToInt(chain -> allowedTerms(chain, limit)).toArray();
+    allowed = entrants.stream().mapToInt(chain -> allowedTerms(chain, limit)).toArray();
     int layers = Math.max(0, Arrays.stream(allowed).max().orElse(0));
     int capacity = (layers + 2) * width + chains.length + Long.SIZE;
     if (states.length < capacity) {
@@ -66,13 +70,13 @@ final class SharedBeam {
     }
     Arrays.fill(seen, 0);
     size = 0;
-    int[] starts = new int[layers + 1];
+    starts = new int[layers + 1];
     boolean running = meter.count(WORK_PER_RACE);
     for (int terms = layers; terms > 0 && running; terms--) {
       for (int i = 0; i < chains.length; i++) {
         if (allowed[i] == terms) {
           owners[size] = (char) i;
-          states[size++] = state(chains[i].head.rest.nextOne(0), 0);
+          states[size++] = chains[i].head.rest.start();
         }
       }
       int start = starts[terms];
@@ -80,12 +84,11 @@ final class SharedBeam {
       starts[terms - 1] = end;
       double cut = terms == 1 ? 0 : cut(start, end, terms - 1, width, meter);
       int room = Math.min(end + 2 * width, capacity - chains.length - Long.SIZE);
-      int finisher = expand(start, end, terms - 1, cut, room);
+      Finish finish = expand(start, end, terms - 1, cut, room);
       long work = (long) WORK_PER_PARENT * (end - start) + (long) WORK_PER_CHILD * (size - end);
       running = meter.count(WORK_PER_LAYER + chains.length + work);
-      if (finisher >= 0) {
-        return trace(
-            finisher, Arrays.copyOfRange(starts, terms + 1, allowed[owners[finisher]] + 1));
+      if (finish != null) {
+        return finish;
       }
     }
     return null;
@@ -103,19 +106,21 @@ final class SharedBeam {
     double origin = 0;
     for (int i = start; i < end; i += stride) {
       HeadChain chain = chains[owners[i]];
-      BitReader rest = chain.head.rest;
+      HeadRest rest = chain.head.rest;
       double reach = terms * chain.bitsPerTerm;
       if (i == start) {
-        origin = reach - bitsLeft(rest, states[i]) - SCORES / 2.0 / SCORES_PER_BIT;
+        origin = reach - rest.bitsLeft(states[i]) - SCORES / 2.0 / SCORES_PER_BIT;
       }
-      for (long odd : chain.odd) {
-        int left = bitsLeft(rest, child(rest, states[i], odd));
-        if (left >= 0) {
-          int score = (int) ((reach - left - origin) * SCORES_PER_BIT);
-          counts[Math.max(0, Math.min(SCORES - 1, score))] += stride;
+      for (long state = states[i]; state != NO_STATE; state = rest.third(state)) {
+        for (long odd : chain.odd) {
+          int left = rest.bitsLeft(rest.child(state, odd));
+          if (left >= 0) {
+            int score = (int) ((reach - left - origin) * SCORES_PER_BIT);
+            counts[Math.max(0, Math.min(SCORES - 1, score))] += stride;
+          }
         }
+        meter.count((long) WORK_PER_SAMPLED_WORD * chain.odd.length);
       }
-      meter.count((long) WORK_PER_SAMPLED_WORD * chain.odd.length);
     }
     int score = SCORES - 1;
     for (int count = 0; score > 0 && (count == 0 || count + counts[score] / 2 < width); score--) {
@@ -124,40 +129,46 @@ final class SharedBeam {
     return origin + (score + 1.0) / SCORES_PER_BIT;
   }
 
-  /** Adds the children that make the cut, and returns a state that one word ends, or -1. */
-  private int expand(int start, int end, int terms, double cut, int room) {
+  /** Adds the children that make the cut, unless one more term finishes a state. */
+  private @Nullable Finish expand(int start, int end, int terms, double cut, int room) {
     for (int i = start; i < end; ) {
       char owner = owners[i];
       HeadChain chain = chains[owner];
-      BitReader rest = chain.head.rest;
+      HeadRest rest = chain.head.rest;
       int mostLeft = size < room ? (int) Math.floor(terms * chain.bitsPerTerm - cut) : 0;
       for (; i < end && owners[i] == owner; i++) {
-        long state = states[i];
-        int left = bitsLeft(rest, state);
-        long lowBits = rest.at(position(state)) - borrow(state);
-        long words = matching(chain, lowBits, left <= END_BITS ? 1 : left - mostLeft);
-        for (; words != 0; words &= words - 1) {
-          int word = Long.numberOfTrailingZeros(words);
-          long child = child(rest, state, chain.odd[word]);
-          int childLeft = bitsLeft(rest, child);
-          if (childLeft == 0 && shift(chain, word, state) >= 0) {
-            return i;
-          }
-          if (childLeft > 0
-              && childLeft <= mostLeft
-              && shift(chain, word, state) >= 0
-              && size < room) {
-            long hash = (child + chain.fingerprint) * MIXER;
-            int slot = (int) (hash >>> (Long.SIZE - SEEN_BITS));
-            states[size] = child;
-            owners[size] = owner;
-            size += seen[slot] == hash ? 0 : 1;
-            seen[slot] = hash;
+        for (long state = states[i]; state != NO_STATE; state = rest.third(state)) {
+          int left = rest.bitsLeft(state);
+          long words = matching(chain, rest.lowBits(state), left <= END_BITS ? 1 : left - mostLeft);
+          for (; words != 0; words &= words - 1) {
+            int word = Long.numberOfTrailingZeros(words);
+            long child = rest.child(state, chain.odd[word]);
+            int childLeft = rest.bitsLeft(child);
+            if (childLeft == 0) {
+              Finish finish = trace(i, terms + 1, term(state, chain.words[word]));
+              if (finish != null) {
+                return finish;
+              }
+            } else if (childLeft > 0
+                && childLeft <= mostLeft
+                && HeadRest.shift(state, chain.words[word]) >= 0
+                && size < room) {
+              addUnlessSeen(child, owner, chain.fingerprint);
+            }
           }
         }
       }
     }
-    return -1;
+    return null;
+  }
+
+  private void addUnlessSeen(long state, char owner, long fingerprint) {
+    long hash = (state + fingerprint) * MIXER;
+    int slot = (int) (hash >>> (Long.SIZE - SEEN_BITS));
+    states[size] = state;
+    owners[size] = owner;
+    size += seen[slot] == hash ? 0 : 1;
+    seen[slot] = hash;
   }
 
   /** Returns a mask of the words that clear so many bits, or eight. It tests eight at a time. */
@@ -174,73 +185,45 @@ final class SharedBeam {
     return words;
   }
 
-  private static long child(BitReader rest, long state, long odd) {
-    int position = position(state);
-    long taken = odd + borrow(state);
-    int cleared = Long.numberOfTrailingZeros(rest.at(position) ^ taken);
-    if (cleared < Long.SIZE) {
-      return state(position + cleared, taken >> cleared);
-    }
-    int next = rest.nextOne(position + cleared);
-    return state(next < 0 ? rest.length() : next, 0);
-  }
-
-  /** Returns the length of what is left to write, or -1 if that is negative. */
-  private static int bitsLeft(BitReader rest, long state) {
-    int above = rest.length() - position(state);
-    if (above >= Long.SIZE - 1) {
-      return above;
-    }
-    long left = rest.at(position(state)) - borrow(state);
-    return left < 0 ? -1 : Long.SIZE - Long.numberOfLeadingZeros(left);
-  }
-
   /**
-   * Follows a state back to the start. Parents are not stored, as this is seldom needed.
-   *
-   * @param earlierLayers where each starts, from the latest back
+   * Follows a state in a layer back to the start, and returns null if the terms do not fit. Parents
+   * are not stored, as this is seldom needed.
    */
-  private Finish trace(int finisher, int[] earlierLayers) {
-    HeadChain chain = chains[owners[finisher]];
-    List<Summand> terms = new ArrayList<>();
-    int parent = addTerm(finisher, owners[finisher], state(chain.head.rest.length(), 0), terms);
-    for (int start : earlierLayers) {
-      parent = addTerm(start, owners[finisher], states[parent], terms);
+  private @Nullable Finish trace(int finisher, int layer, Summand lastTerm) {
+    if (lastTerm.shift() < 0) {
+      return null;
     }
+    char owner = owners[finisher];
+    List<Summand> terms = new ArrayList<>(List.of(lastTerm));
+    for (int earlier = layer + 1, child = finisher; earlier <= allowed[owner]; earlier++) {
+      child = addTerm(starts[earlier], owner, states[child], terms);
+    }
+    HeadChain chain = chains[owner];
     AdditionPool pool = new AdditionPool();
     chain.addTo(pool);
-    chain.head.addTo(pool, terms);
-    return new Finish(pool, chain.cost + terms.size());
+    return chain.head.addTo(pool, terms) ? new Finish(pool, chain.cost + terms.size()) : null;
   }
 
   /** Finds the first state from an index up that has this child, and returns its index. */
   private int addTerm(int from, char owner, long child, List<Summand> terms) {
     HeadChain chain = chains[owner];
+    HeadRest rest = chain.head.rest;
     for (int i = from; ; i++) {
-      for (int word = 0; owners[i] == owner && word < chain.odd.length; word++) {
-        int shift = shift(chain, word, states[i]);
-        if (shift >= 0 && child(chain.head.rest, states[i], chain.odd[word]) == child) {
-          terms.add(new Summand(BigInteger.valueOf(chain.words[word]), shift));
-          return i;
+      long first = owners[i] == owner ? states[i] : NO_STATE;
+      for (long state = first; state != NO_STATE; state = rest.third(state)) {
+        for (int word = 0; word < chain.odd.length; word++) {
+          if (rest.child(state, chain.odd[word]) == child
+              && HeadRest.shift(state, chain.words[word]) >= 0) {
+            terms.add(term(state, chain.words[word]));
+            return i;
+          }
         }
       }
     }
   }
 
-  /** Returns the shift of a word that is taken in a state. An even one may not fit. */
-  private static int shift(HeadChain chain, int word, long state) {
-    return position(state) - Long.numberOfTrailingZeros(chain.words[word]);
-  }
-
-  private static long state(int position, long borrow) {
-    return (long) position << WORD_BITS | borrow;
-  }
-
-  private static int position(long state) {
-    return (int) (state >>> WORD_BITS);
-  }
-
-  private static long borrow(long state) {
-    return state & ((1L << WORD_BITS) - 1);
+  private static Summand term(long state, long word) {
+    return new Summand(
+        BigInteger.valueOf(word), HeadRest.shift(state, word), HeadRest.isBelowTripling(state));
   }
 }

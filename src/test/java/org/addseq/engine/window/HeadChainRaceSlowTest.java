@@ -13,6 +13,7 @@ import org.addseq.core.Weights;
 import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.SolverRuns;
+import org.addseq.engine.WorkMeter;
 import org.addseq.testing.Exponents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -38,6 +39,28 @@ class HeadChainRaceSlowTest {
       }
     }
     assertThat(gains).as("races won").isGreaterThanOrEqualTo(5);
+  }
+
+  @Test
+  void aTripledHeadGivesASequenceOfTheCostThatItsBeamCounted() {
+    Random random = new Random(3);
+    int finished = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      BigInteger exponent = Exponents.random(random, 50 + trial).shiftLeft(trial % 3);
+      Head head = new Head(exponent, 12, true, 1);
+      WorkMeter meter = new WorkMeter(Effort.standard(), Effort.SECOND);
+      ChainJoins joins = new ChainJoins(List.of(head), 1, 100, 20, new SplittableRandom(1), meter);
+      RaceLane lane = new RaceLane(0, joins, head.rest.length(), Effort.MILLISECOND);
+      SharedBeam.Finish finish = lane.run(2 * exponent.bitLength(), meter);
+      if (finish == null) {
+        continue;
+      }
+      finished++;
+      Sequence sequence = finish.pool().build(List.of(exponent));
+      assertThat(Verifier.fault(Goal.of(List.of(exponent)), sequence)).isEmpty();
+      assertThat(sequence.length()).as("%s", exponent).isLessThanOrEqualTo((int) finish.cost());
+    }
+    assertThat(finished).isGreaterThan(150);
   }
 
   @Test

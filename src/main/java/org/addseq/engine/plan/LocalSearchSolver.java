@@ -48,6 +48,7 @@ public final class LocalSearchSolver extends Solver {
   private static final long PATIENCE_PER_SMALL_STEP = 150 * Effort.MILLISECOND;
 
   private static final long LATEST_RACE_START = 300 * Effort.MILLISECOND;
+  private static final long LONGEST_TRIAL = 150 * Effort.MILLISECOND;
   private static final double SHARE_OF_LEADING_RACE = 0.95;
   private static final double SHARE_OF_LEVEL_RACE = 0.5;
 
@@ -103,15 +104,15 @@ public final class LocalSearchSolver extends Solver {
       }
       if (worked >= raceStart && worked - quota < raceStart) {
         HeadChainRace.of(incumbent, new SplittableRandom(SEED))
-            .ifPresent(race -> race(race, incumbent, effort.atMost(raceStart / 2), effort));
+            .ifPresent(race -> race(race, incumbent, effort));
       }
     }
   }
 
   /** Gives a race a trial, and then most of the effort if it gained, or some if it drew level. */
-  private static void race(HeadChainRace race, Incumbent incumbent, Effort trial, Effort effort) {
+  private static void race(HeadChainRace race, Incumbent incumbent, Effort effort) {
     Sequence before = incumbent.best();
-    if (race.run(trial)) {
+    if (race.run(effort.atMost(Math.min(LONGEST_TRIAL, effort.remaining() / 3)))) {
       double share = incumbent.best().equals(before) ? SHARE_OF_LEVEL_RACE : SHARE_OF_LEADING_RACE;
       long patience = (long) (2 * share * effort.patience() * patience(incumbent));
       race.run(effort.fraction(share).atMost(Math.min(patience, effort.remaining())));

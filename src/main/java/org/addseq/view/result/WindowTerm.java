@@ -41,13 +41,16 @@ record WindowTerm(BigInteger value, int shift) {
       Term term = open.pop();
       int at = term.element;
       if (at == 0 || (at != element && dictionary.get(at))) {
-        BigInteger value = term.tripled ? sequence.value(at).multiply(THREE) : sequence.value(at);
+        // Without its zeros, three times 1010…10 reads as a run of ones.
+        int zeros = term.tripled ? sequence.value(at).getLowestSetBit() : 0;
+        BigInteger value = sequence.value(at).shiftRight(zeros);
+        value = term.tripled ? value.multiply(THREE) : value;
         int width = value.bitLength();
         covered += width;
         if (covered > MOST_COVERINGS * bits || (width > bits / 2 && value.bitCount() < width)) {
           return List.of();
         }
-        windows.add(new WindowTerm(value, term.shift));
+        windows.add(new WindowTerm(value, term.shift + zeros));
       } else if (sequence.isSquarer(at)) {
         open.push(new Term(sequence.left(at), term.shift + 1, term.tripled));
       } else if (!term.tripled && triplesLongSum(sequence, at)) {

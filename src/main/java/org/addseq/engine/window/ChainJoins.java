@@ -26,6 +26,8 @@ final class ChainJoins {
   private static final int ENTRY_BITS = 24;
   private static final int HEAD_BITS = 6;
   private static final int RANK_SHIFT = 2 * ENTRY_BITS + HEAD_BITS;
+
+  /** Twice the range times this must fit below the sign bit of a join. */
   private static final int RANK_GRAIN = 40;
 
   /** Estimates are ranked if they are no further than this from the guess. */

@@ -21,7 +21,7 @@ final class Head {
   /** The free choice of where to triple saves about so many multipliers in terms. */
   private static final double TRIPLING_WORTH = 0.4;
 
-  static final BigInteger THREE = BigInteger.valueOf(3);
+  private static final BigInteger THREE = BigInteger.valueOf(3);
 
   /** A number, shifted left. */
   record Summand(BigInteger value, int shift, boolean isBelowTripling) {}
@@ -66,7 +66,7 @@ final class Head {
             .toArray();
     rest =
         isTripled
-            ? HeadRest.tripled(left.multiply(THREE).add(whole.mod(THREE)))
+            ? HeadRest.tripled(left, left.multiply(THREE).add(whole.mod(THREE)))
             : HeadRest.of(left);
     cost = summands.size() - 1 + squarer * prefixShift + (isTripled ? 1 + squarer : 0);
   }

@@ -22,18 +22,20 @@ final class HeadRest {
   private final BitReader below;
   private final long start;
 
-  private HeadRest(BigInteger above, BigInteger below, long stage) {
-    this.above = new BitReader(above);
-    this.below = new BitReader(below);
-    start = state(Math.max(0, below.getLowestSetBit()), 0) | stage;
+  private HeadRest(BitReader above, BitReader below, long stage) {
+    this.above = above;
+    this.below = below;
+    start = state(Math.max(0, below.nextOne(0)), 0) | stage;
   }
 
   static HeadRest of(BigInteger rest) {
-    return new HeadRest(rest, rest, 0);
+    BitReader reader = new BitReader(rest);
+    return new HeadRest(reader, reader, 0);
   }
 
-  static HeadRest tripled(BigInteger rest) {
-    return new HeadRest(rest.divide(Head.THREE), rest, BELOW_TRIPLING);
+  /** Takes a rest, and before it its third, rounded down. */
+  static HeadRest tripled(BigInteger third, BigInteger rest) {
+    return new HeadRest(new BitReader(third), new BitReader(rest), BELOW_TRIPLING);
   }
 
   int length() {

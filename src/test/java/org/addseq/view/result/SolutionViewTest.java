@@ -185,6 +185,21 @@ class SolutionViewTest {
   }
 
   @Test
+  void aTripledEvenWordLosesItsZeros() {
+    SequenceBuilder builder = new SequenceBuilder();
+    builder.addAll(DisplayExamples.proven(Goal.of(10), 2, 3, 4, 7, 10).sequence());
+    BigInteger ten = BigInteger.TEN;
+    BigInteger third = DisplayExamples.append(builder, ten, 60, ten);
+    BigInteger target = DisplayExamples.append(builder, third, 1, third);
+    Goal goal = Goal.of(List.of(target));
+    Outcome outcome =
+        new Outcome(goal, builder.build(goal.targets()), Tally.NONE, DisplayExamples.OJALGO);
+    BigInteger fifteen = BigInteger.valueOf(15);
+    assertThat(WindowTerm.of(new Wiring(outcome), target))
+        .containsExactly(new WindowTerm(fifteen, 61), new WindowTerm(fifteen, 1));
+  }
+
+  @Test
   void aFibonacciChainShowsItsBitsWithoutWindows() {
     assertThat(SolutionView.text(DisplayExamples.fibonacci(300)))
         .contains("bits):\n")

@@ -363,7 +363,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.addseq.kernel.cli.Launcher</mainClass>
+                  <mainClass>org.addseq.cli.Launcher</mainClass>
                   <manifestEntries>
                     <Launcher-Agent-Class>org.addseq.kernel.shell.Redefiner</Launcher-Agent-Class>
                     <Can-Redefine-Classes>true</Can-Redefine-Classes>

@@ -51,7 +51,8 @@ class ArchitectureTest {
     assertThat(PRODUCT.getPackage("org.addseq").getSubpackages())
         .map(part -> part.getRelativeName())
         .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(mayImport.keySet().stream(), Stream.of("core", "kernel")).toList());
+            Stream.concat(mayImport.keySet().stream(), Stream.of("core", "kernel", "cli"))
+                .toList());
     importsOnly("core", List.of());
     mayImport.forEach(ArchitectureTest::importsOnly);
     noClasses()
@@ -59,7 +60,14 @@ class ArchitectureTest {
         .resideInAPackage("org.addseq")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.addseq.kernel..")
+        .resideInAnyPackage("org.addseq.kernel..", "org.addseq.cli..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.addseq.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.addseq.cli..")
         .check(PRODUCT);
   }
 
@@ -167,8 +175,14 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.addseq.kernel..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "io.github.spencerpark..", "org.dflib..", "picocli..", "com.google.gson..")
+        .resideInAnyPackage("io.github.spencerpark..", "org.dflib..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.addseq.kernel..", "org.addseq.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "com.google.gson..")
         .check(PRODUCT);
   }
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.addseq.kernel.cli.PrivatePython;
+import org.addseq.cli.PrivatePython;
 
 /** What the tests share, all of it under target/, so that the user's Jupyter is never touched. */
 final class Workspace {

@@ -1,2 +1,0 @@
-/** The command "solve", which needs no notebook. Not API. */
-package org.addseq.kernel.solve;

@@ -128,6 +128,8 @@ class ArchitectureTest {
         .notDependOnEachOther()
         .ignoreDependency(
             resideInAPackage("org.addseq.engine.plan"), resideInAPackage("org.addseq.."))
+        .ignoreDependency(
+            resideInAPackage("org.addseq.."), resideInAPackage("org.addseq.engine.run"))
         .check(PRODUCT);
   }
 

@@ -11,8 +11,8 @@ import java.util.Random;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
-import org.addseq.engine.Effort;
 import org.addseq.engine.plan.DepthSweep;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;
 

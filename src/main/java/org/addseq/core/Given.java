@@ -4,13 +4,14 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** A power that is at hand for free, from a depth on. */
-public record Given(BigInteger value, int depth) {
+public record Given(BigInteger value, int depth) implements Serializable {
   /** The input x, which every goal has. */
   public static final Given ONE = new Given(BigInteger.ONE, 0);
 

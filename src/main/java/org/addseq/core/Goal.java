@@ -2,6 +2,7 @@ package org.addseq.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,7 +32,8 @@ public record Goal(
     List<Given> given,
     BigInteger order,
     boolean subtraction,
-    int maxTemporaries) {
+    int maxTemporaries)
+    implements Serializable {
   public static final int ANY_DEPTH = Integer.MAX_VALUE;
   public static final int ANY_TEMPORARIES = Integer.MAX_VALUE;
   public static final BigInteger NO_ORDER = BigInteger.ZERO;

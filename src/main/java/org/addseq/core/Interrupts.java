@@ -1,19 +1,19 @@
 package org.addseq.core;
 
 import java.util.concurrent.CancellationException;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /** Lets the stop button end work. An {@link Effort} checks for itself. */
 public final class Interrupts {
   private Interrupts() {}
 
   public static void check() {
-    check(Thread.currentThread());
+    if (Thread.currentThread().isInterrupted()) {
+      throw stopped();
+    }
   }
 
-  public static void check(Thread thread) {
-    if (thread.isInterrupted()) {
-      throw new CancellationException("Stopped.");
-    }
+  public static CancellationException stopped() {
+    return new CancellationException("Stopped.");
   }
 }

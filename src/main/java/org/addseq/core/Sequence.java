@@ -2,6 +2,7 @@ package org.addseq.core;
 
 import static java.util.Comparator.comparing;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -15,19 +16,21 @@ import org.jspecify.annotations.Nullable;
  * A program: the inputs, then operations in the order of execution, which need not ascend. Each
  * makes one element, known by its index. Only {@link Verifier} says whether it meets a goal.
  */
-public final class Sequence {
+public final class Sequence implements Serializable {
+  private static final long serialVersionUID = 1;
+
   public static final Sequence EMPTY = new Sequence(List.of());
 
-  private final List<Given> given;
-  private final List<Operation> operations;
-  private final BigInteger[] values;
-  private final int[] depths;
-  private final int[] ascending;
-  private final Tally tally;
-  private final int depth;
+  private final transient List<Given> given;
+  private final transient List<Operation> operations;
+  private final transient BigInteger[] values;
+  private final transient int[] depths;
+  private final transient int[] ascending;
+  private final transient Tally tally;
+  private final transient int depth;
 
   /** Adds or subtracts two earlier elements, given by index, the larger first. */
-  public record Operation(int left, int right, boolean subtracts) {
+  public record Operation(int left, int right, boolean subtracts) implements Serializable {
     public Operation(int left, int right) {
       this(left, right, false);
     }
@@ -68,6 +71,17 @@ public final class Sequence {
             .sorted(comparing(this::value))
             .mapToInt(i -> i)
             .toArray();
+  }
+
+  /** A task's result is stored as its program alone, from which the rest is worked out again. */
+  private record Stored(List<Given> given, List<Operation> operations) implements Serializable {
+    private Object readResolve() {
+      return new Sequence(given, operations);
+    }
+  }
+
+  private Object writeReplace() {
+    return new Stored(given, operations);
   }
 
   private static BigInteger[] valuesOf(List<Given> given, List<Operation> operations) {

@@ -1,11 +1,12 @@
 package org.addseq.core;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Comparator;
 
 /** Exact operator costs. They rank tallies by cost, and equal costs by length. */
 public record Weights(BigDecimal multiplier, BigDecimal squarer, BigDecimal subtraction)
-    implements Comparator<Tally> {
+    implements Comparator<Tally>, Serializable {
   private static final BigDecimal LARGEST = BigDecimal.ONE.scaleByPowerOfTen(300);
 
   /** Every operator costs 1, so cost is length. */

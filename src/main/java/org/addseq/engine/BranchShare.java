@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.addseq.engine.run.Effort;
 
 /**
  * The branches that one lane of a parallel search takes: about every other one. All lanes must meet

@@ -1,5 +1,7 @@
 package org.addseq.engine;
 
+import org.addseq.engine.run.Effort;
+
 /** Counts the optimal sequences of a goal, as distinct sets of made elements. */
 public interface OptimaCount {
   /** Counts, and returns whether the count was complete before the effort ran out. */

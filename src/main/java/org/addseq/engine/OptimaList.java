@@ -2,6 +2,7 @@ package org.addseq.engine;
 
 import java.util.Optional;
 import org.addseq.core.Sequence;
+import org.addseq.engine.run.Effort;
 
 /** Lists one optimal sequence for each set of made elements, in a fixed order. */
 public interface OptimaList {

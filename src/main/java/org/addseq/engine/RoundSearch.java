@@ -2,6 +2,7 @@ package org.addseq.engine;
 
 import java.util.SplittableRandom;
 import org.addseq.core.Sequence;
+import org.addseq.engine.run.WorkMeter;
 
 /** A search that runs in rounds, on one thread at a time. */
 public interface RoundSearch {

@@ -2,6 +2,7 @@ package org.addseq.engine;
 
 import org.addseq.core.Capability;
 import org.addseq.core.Goal;
+import org.addseq.engine.run.Effort;
 
 /**
  * An anytime method: it offers better sequences and bounds for as long as its effort lasts. It
@@ -30,16 +31,52 @@ public abstract class Solver {
     return true;
   }
 
-  /** Works on the incumbent's goal if that is supported, and otherwise changes nothing. */
+  /** Prepares the work on a supported goal. It does none yet. */
+  public Search begin(Incumbent incumbent) {
+    // TO GO: this becomes abstract, once no solver has work().
+    return (effort, turn) -> {
+      work(incumbent, effort.atMost(turn));
+      return true;
+    };
+  }
+
+  /** Works alone until the incumbent is proven, the effort is spent or nothing is left to try. */
   public final void improve(Incumbent incumbent, Effort effort) {
     if (supports(incumbent.goal())) {
-      work(incumbent, effort);
+      Search search = begin(incumbent);
+      long before = effort.spent();
+      while (search.advance(effort, Math.max(Effort.MILLISECOND, effort.spent() - before))
+          && !incumbent.isProven()
+          && !effort.isSpent()) {}
     }
   }
 
+  // TO GO
+  protected void work(Incumbent incumbent, Effort effort) {
+    throw new UnsupportedOperationException();
+  }
+
   /**
-   * Returns when the incumbent is proven, the effort is spent, or the method has nothing to add.
-   * What it does depends on the incumbent and the effort alone, never on timing or core count.
+   * One solver's work on one goal, in turns. Between them, other solvers may improve the incumbent.
+   * A trade-off keeps dozens of these at once, so each holds little memory between its turns.
    */
-  protected abstract void work(Incumbent incumbent, Effort effort);
+  public interface Search {
+    /**
+     * Goes on from the last turn, and returns whether a further one could add anything. What it
+     * does depends on the incumbent and the turns alone. After the effort has ended, it offers and
+     * proves nothing that more effort would not.
+     *
+     * @param turn the work after which it returns, at the next point from which it can go on. It
+     *     always gets somewhere, however short the turn.
+     */
+    boolean advance(Effort effort, long turn);
+
+    /**
+     * Returns the work so far as a multiple of what is worth trying at default effort, given when
+     * it last gained. A call ends early once this passes its own multiple for every search.
+     */
+    default double staleness() {
+      return 0;
+    }
+  }
 }

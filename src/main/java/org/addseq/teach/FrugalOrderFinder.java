@@ -21,7 +21,7 @@ import org.addseq.core.Sequence;
 import org.addseq.core.StepOrder;
 import org.addseq.core.Tally;
 import org.addseq.core.Temporaries;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.teach.StepTable.Way;
 import org.jspecify.annotations.Nullable;
 

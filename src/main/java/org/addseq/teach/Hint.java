@@ -9,10 +9,10 @@ import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
 import org.addseq.core.Tally;
-import org.addseq.engine.Effort;
 import org.addseq.engine.plan.Credit;
 import org.addseq.engine.plan.Request;
 import org.addseq.engine.plan.Solving;
+import org.addseq.engine.run.Effort;
 
 /**
  * The way from a position to an answer as good as the best known. What is left to do is itself a

@@ -15,7 +15,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Sequence.Operation;
 import org.addseq.core.Tally;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /**
  * Finds the operands for a bare list of elements, in the order written. Of all ways to read the

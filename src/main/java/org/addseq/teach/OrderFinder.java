@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.teach.StepTable.Program;
 import org.addseq.teach.StepTable.Way;
 

@@ -19,7 +19,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /**
  * The steps by which the elements of a list could make each other, in any order. An element is

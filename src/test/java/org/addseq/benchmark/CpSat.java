@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.addseq.Problem;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.ExternalSolver.Result;
 
 /** OR-Tools CP-SAT on the paper's model, from a Python environment that is made under target/. */

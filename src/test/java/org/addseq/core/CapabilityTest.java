@@ -10,9 +10,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
+import org.addseq.engine.run.Effort;
 import org.junit.jupiter.api.Test;
 
 class CapabilityTest {

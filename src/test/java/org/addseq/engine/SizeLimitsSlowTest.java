@@ -2,7 +2,7 @@ package org.addseq.engine;
 
 import static java.math.BigInteger.ONE;
 import static org.addseq.AddSeq.sequence;
-import static org.addseq.engine.Effort.MILLISECOND;
+import static org.addseq.engine.run.Effort.MILLISECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -31,6 +31,7 @@ import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.engine.plan.DepthSweep;
 import org.addseq.engine.plan.Request;
 import org.addseq.engine.plan.Solving;
+import org.addseq.engine.run.Effort;
 import org.addseq.engine.search.SearchSolver;
 import org.addseq.testing.PlantedChains;
 import org.addseq.testing.PlantedPrograms;

@@ -1,6 +1,6 @@
 package org.addseq.engine;
 
-import static org.addseq.engine.Effort.MILLISECOND;
+import static org.addseq.engine.run.Effort.MILLISECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,6 +30,7 @@ import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
 import org.addseq.engine.plan.LocalSearchSolver;
 import org.addseq.engine.registers.RegisterSolver;
+import org.addseq.engine.run.Effort;
 import org.addseq.engine.search.SearchSolver;
 import org.addseq.testing.BruteForce;
 import org.addseq.testing.RandomGoals;

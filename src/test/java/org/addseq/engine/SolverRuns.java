@@ -9,6 +9,7 @@ import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
 import org.addseq.core.ShallowestTrees;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.Reference;
 
 /** Runs one solver alone, from the binary method, so that it has to find the optimum itself. */

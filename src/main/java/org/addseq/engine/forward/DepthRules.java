@@ -3,7 +3,7 @@ package org.addseq.engine.forward;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import org.addseq.engine.forward.Task.Input;
+import org.addseq.engine.forward.PackedGoal.Input;
 
 /** What holds for the depth of elements in every sequence of a task. */
 final class DepthRules {
@@ -11,7 +11,7 @@ final class DepthRules {
   private static final int MOST_SHIFT = 28;
   private static final long WORK_PER_PAIR = 30;
 
-  private final Task task;
+  private final PackedGoal task;
   private final int[] earliest;
   private final int[] earliestSquare;
 
@@ -20,7 +20,7 @@ final class DepthRules {
 
   private long work;
 
-  DepthRules(Task task) {
+  DepthRules(PackedGoal task) {
     this.task = task;
     earliest = new int[task.targets.length];
     earliestSquare = new int[earliest.length];
@@ -99,7 +99,7 @@ final class DepthRules {
 
   private void lower(int[] depths, long value, int depth) {
     int target = task.targetOf(value);
-    if (target != Task.NO_TARGET) {
+    if (target != PackedGoal.NO_TARGET) {
       depths[target] = Math.min(depths[target], depth);
     }
   }

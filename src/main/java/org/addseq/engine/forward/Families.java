@@ -21,7 +21,7 @@ final class Families {
 
   private final long[] names;
 
-  Families(Task task) {
+  Families(PackedGoal task) {
     long order = task.arithmetic.order();
     hasOrder = task.arithmetic.hasOrder();
     cycles = cycles(hasOrder && oddPart(order) <= MOST_REMAINDERS ? (int) oddPart(order) : 1);

@@ -11,9 +11,9 @@ import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
-import org.addseq.engine.Effort;
 import org.addseq.engine.OptimaCount;
 import org.addseq.engine.OptimaList;
+import org.addseq.engine.run.Effort;
 
 /**
  * The optima of a goal with options, from a search that goes on past each. It may meet a set of
@@ -27,7 +27,7 @@ public final class ForwardOptima implements OptimaCount, OptimaList {
 
   private final Goal goal;
   private final Tally optimum;
-  private final Task task;
+  private final PackedGoal task;
   private final long mostSets;
   private final Set<LongBuffer> seen = new HashSet<>();
   private final Queue<Sequence> batch = new ArrayDeque<>();
@@ -38,7 +38,7 @@ public final class ForwardOptima implements OptimaCount, OptimaList {
   public ForwardOptima(Outcome proven) {
     goal = proven.goal();
     optimum = proven.sequence().tally();
-    task = new Task(goal, Arithmetic.onExponents(goal));
+    task = new PackedGoal(goal, Arithmetic.onExponents(goal));
     mostSets = MOST_BYTES / (BYTES_PER_SET + (long) Long.BYTES * optimum.length());
   }
 

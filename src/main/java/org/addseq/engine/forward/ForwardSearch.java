@@ -8,10 +8,10 @@ import static org.addseq.engine.forward.Operators.SUBTRACTION;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import org.addseq.engine.Effort;
-import org.addseq.engine.WorkMeter;
-import org.addseq.engine.forward.Task.Input;
+import org.addseq.engine.forward.PackedGoal.Input;
 import org.addseq.engine.forward.Ways.Way;
+import org.addseq.engine.run.Effort;
+import org.addseq.engine.run.WorkMeter;
 
 /**
  * Depth-first search over the ways, in the manner of Redelmeier's count of polyominoes. A node has
@@ -34,7 +34,7 @@ final class ForwardSearch {
   private static final long WORK_PER_WAY = 65;
   private static final long WORK_PER_FOUND_STEP = 1_000;
 
-  private final Task task;
+  private final PackedGoal task;
   private final Arithmetic arithmetic;
   private final DepthRules depthRules;
   private final Prefix prefix;
@@ -72,7 +72,7 @@ final class ForwardSearch {
 
   /** Takes what to do with each sequence: it returns the budget to go on with, or none to stop. */
   ForwardSearch(
-      Task task, Budget budget, Effort effort, Function<Prefix, Optional<Budget>> onFound) {
+      PackedGoal task, Budget budget, Effort effort, Function<Prefix, Optional<Budget>> onFound) {
     this.task = task;
     depthRules = task.depthRules;
     this.budget = budget;
@@ -273,7 +273,7 @@ final class ForwardSearch {
     }
     // Targets go first, the shallowest before the rest, which solves a dense set at once.
     way.priority =
-        way.target == Task.NO_TARGET || arithmetic.ascends()
+        way.target == PackedGoal.NO_TARGET || arithmetic.ascends()
             ? value
             : Long.MIN_VALUE + (long) Operators.KINDS * way.depth + way.rank;
     int at = openedCount++;

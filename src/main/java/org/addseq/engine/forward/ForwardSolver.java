@@ -14,9 +14,9 @@ import org.addseq.core.Goal;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
+import org.addseq.engine.run.Effort;
 
 /** Exact search for any mix of options. Every limit that is refuted raises the lower bound. */
 public final class ForwardSolver extends Solver {
@@ -43,8 +43,8 @@ public final class ForwardSolver extends Solver {
   /** Returns whether the goal is within {@link #CAPABILITY} and its given powers fit too. */
   public static boolean takes(Goal goal) {
     return CAPABILITY.covers(goal)
-        && Task.usable(goal).count() <= MOST_GIVEN
-        && Task.usable(goal).allMatch(power -> power.value().bitLength() <= GIVEN_BITS);
+        && PackedGoal.usable(goal).count() <= MOST_GIVEN
+        && PackedGoal.usable(goal).allMatch(power -> power.value().bitLength() <= GIVEN_BITS);
   }
 
   @Override
@@ -54,7 +54,7 @@ public final class ForwardSolver extends Solver {
     if (incumbent.isProven() || effort.isSpent() || !takes(goal)) {
       return;
     }
-    Task task = new Task(goal, Arithmetic.forOptimum(goal));
+    PackedGoal task = new PackedGoal(goal, Arithmetic.forOptimum(goal));
     effort.spend(task.work());
     if (hardlyLimitsLength(goal)) {
       raiseLength(task, incumbent, effort);
@@ -75,7 +75,7 @@ public final class ForwardSolver extends Solver {
    * The limit rises by one binary step. If that is so cheap that round after round is the same
    * search, it goes straight to the best sequence.
    */
-  private static void raiseCost(Task task, Incumbent incumbent, Effort effort) {
+  private static void raiseCost(PackedGoal task, Incumbent incumbent, Effort effort) {
     Weights weights = task.weights;
     long lastNodes = -1;
     int sameRounds = 0;
@@ -99,7 +99,7 @@ public final class ForwardSolver extends Solver {
    * With subtraction and free squarers, there is no end to the branches within a cost. So the
    * length rises instead, and a bound on the binary steps rules out all that is longer.
    */
-  private static void raiseLength(Task task, Incumbent incumbent, Effort effort) {
+  private static void raiseLength(PackedGoal task, Incumbent incumbent, Effort effort) {
     Weights weights = task.weights;
     Tally binaries =
         FreeSquarerBound.of(incumbent.goal(), incumbent.best().tally(), effort.fraction(0.5));
@@ -128,7 +128,7 @@ public final class ForwardSolver extends Solver {
   }
 
   private static ForwardSearch improving(
-      Task task, Incumbent incumbent, Budget budget, Effort effort) {
+      PackedGoal task, Incumbent incumbent, Budget budget, Effort effort) {
     return new ForwardSearch(
         task,
         budget,

@@ -6,7 +6,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /**
  * Bounds the cost of the binary steps, however many squarers there are. It searches the {@link
@@ -19,12 +19,12 @@ final class FreeSquarerBound {
    */
   private static final int SPARE_BITS = 4;
 
-  private final Task task;
+  private final PackedGoal task;
 
   /** The bound cannot pass this, as a sequence or its relaxation has these binary steps. */
   private Tally reached;
 
-  private FreeSquarerBound(Task task, Tally reached) {
+  private FreeSquarerBound(PackedGoal task, Tally reached) {
     this.task = task;
     this.reached = reached;
   }
@@ -42,7 +42,7 @@ final class FreeSquarerBound {
     if (order > Arithmetic.LARGEST) {
       return counted;
     }
-    Task task = new Task(free, Arithmetic.relaxed(order));
+    PackedGoal task = new PackedGoal(free, Arithmetic.relaxed(order));
     effort.spend(task.work());
     return new FreeSquarerBound(task, withoutSquarers(known)).raise(counted, effort);
   }

@@ -12,7 +12,7 @@ final class LastOperands {
   private final boolean subtracts;
   private final short[] counts = new short[MASK + 1];
 
-  LastOperands(Task task) {
+  LastOperands(PackedGoal task) {
     target = task.largest;
     subtracts = task.arithmetic.subtracts();
     count(target / 2, 1);

@@ -10,7 +10,7 @@ import java.util.List;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
 import org.addseq.core.Tally;
-import org.addseq.engine.forward.Task.Input;
+import org.addseq.engine.forward.PackedGoal.Input;
 import org.addseq.engine.forward.Ways.Way;
 
 /** The inputs and the steps of the current branch. */
@@ -23,7 +23,7 @@ final class Prefix {
   /** The steps of each kind. */
   final int[] counts = new int[Operators.KINDS];
 
-  private final Task task;
+  private final PackedGoal task;
   private final Way[] steps = new Way[CAPACITY];
   private final boolean[] helper = new boolean[CAPACITY];
   private final int[] uses = new int[CAPACITY];
@@ -32,7 +32,7 @@ final class Prefix {
   private final int inputs;
   private int size;
 
-  Prefix(Task task) {
+  Prefix(PackedGoal task) {
     this.task = task;
     served = new boolean[task.targets.length];
     familySizes = new int[task.families.size()];
@@ -53,7 +53,7 @@ final class Prefix {
   }
 
   boolean isMissing(int target) {
-    return target != Task.NO_TARGET && !served[target];
+    return target != PackedGoal.NO_TARGET && !served[target];
   }
 
   boolean lacksFamily(int family) {

@@ -3,12 +3,12 @@ package org.addseq.engine.forward;
 import static org.addseq.core.Numbers.doublings;
 
 import java.util.Arrays;
-import org.addseq.engine.forward.Task.Input;
+import org.addseq.engine.forward.PackedGoal.Input;
 import org.addseq.engine.forward.Ways.Way;
 
 /** Lower bounds on the steps that an optimal sequence takes after a prefix. */
 final class RemainingSteps {
-  private final Task task;
+  private final PackedGoal task;
   private final Prefix prefix;
   private final boolean ascends;
   private final boolean grows;
@@ -42,7 +42,7 @@ final class RemainingSteps {
     int unusedHelpers;
   }
 
-  RemainingSteps(Task task, Prefix prefix) {
+  RemainingSteps(PackedGoal task, Prefix prefix) {
     this.task = task;
     this.prefix = prefix;
     ascends = task.arithmetic.ascends();

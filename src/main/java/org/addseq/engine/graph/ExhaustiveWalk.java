@@ -2,7 +2,7 @@ package org.addseq.engine.graph;
 
 import java.math.BigInteger;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /** The walk that proves: it skips a prefix only if the {@link TailEquation} has no solution. */
 final class ExhaustiveWalk extends GraphWalk {

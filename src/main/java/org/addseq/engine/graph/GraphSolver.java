@@ -7,9 +7,9 @@ import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
+import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.addseq.core.AdditionPool;
 import org.addseq.core.Sequence;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,8 +6,8 @@ import java.util.function.BiFunction;
 import org.addseq.core.Sequence;
 import org.addseq.engine.BranchShare;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.Effort;
 import org.addseq.engine.graph.GraphWalk.Result;
+import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the least length for one target, and the two ways to learn more. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.addseq.core.AdditionPool;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /**
  * The walk that finds, and proves nothing. It takes each prefix as a dictionary, and peels the

@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.addseq.core.Weights;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Prices;
 import org.addseq.engine.ilp.Relaxation.Estimate;
+import org.addseq.engine.run.Effort;
 
 /**
  * Branch and bound over the {@link BinaryChoices}, for either model (Land and Doig, 1960). It dives

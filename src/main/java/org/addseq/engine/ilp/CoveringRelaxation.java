@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.addseq.engine.Effort;
 import org.addseq.engine.ilp.LinearConstraint.Sense;
 import org.addseq.engine.ilp.LinearProgram.Point;
+import org.addseq.engine.run.Effort;
 
 /**
  * The covering model. Its variables are the {@link BinaryChoices}, and its rows are found as they

@@ -6,9 +6,9 @@ import static org.addseq.core.Feature.SEVERAL_TARGETS;
 import static org.addseq.core.Feature.WEIGHTS;
 
 import org.addseq.core.Capability;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
+import org.addseq.engine.run.Effort;
 
 /** Branch and cut on the covering model, with ojAlgo solving the linear programs. */
 public final class CoveringSolver extends Solver {

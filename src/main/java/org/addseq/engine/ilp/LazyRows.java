@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.addseq.engine.Effort;
 import org.addseq.engine.ilp.LinearProgram.Point;
 import org.addseq.engine.ilp.PaperModel.Constraint;
+import org.addseq.engine.run.Effort;
 
 /**
  * Solves the linear program of the paper's model, but shows ojAlgo a row only once a solution

@@ -2,7 +2,7 @@ package org.addseq.engine.ilp;
 
 import java.util.Arrays;
 import java.util.List;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 import org.ojalgo.structure.Mutate2D;

@@ -7,8 +7,8 @@ import static org.addseq.engine.ilp.BinaryChoices.present;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.addseq.engine.Effort;
 import org.addseq.engine.ilp.LinearProgram.Point;
+import org.addseq.engine.run.Effort;
 
 /**
  * The linear relaxation of the paper's model, with no row added. Presence is x_k, and the costly

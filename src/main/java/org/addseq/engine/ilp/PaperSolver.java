@@ -5,9 +5,9 @@ import static org.addseq.core.Feature.SEVERAL_TARGETS;
 import static org.addseq.core.Feature.WEIGHTS;
 
 import org.addseq.core.Capability;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
+import org.addseq.engine.run.Effort;
 
 /** Branch and bound on the {@link PaperModel}, with ojAlgo solving its linear relaxations. */
 public final class PaperSolver extends Solver {

@@ -1,7 +1,7 @@
 package org.addseq.engine.ilp;
 
 import java.util.List;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /** A linear model of the sequences in a box of {@link BinaryChoices}. */
 interface Relaxation {

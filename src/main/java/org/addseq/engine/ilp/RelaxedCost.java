@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Optional;
 import org.addseq.core.Weights;
-import org.addseq.engine.Effort;
 import org.addseq.engine.ilp.LinearProgram.Point;
+import org.addseq.engine.run.Effort;
 
 /** The optimum of the paper's model when every variable may be a fraction. */
 public final class RelaxedCost {

@@ -9,9 +9,9 @@ import org.addseq.core.Outcome.Source;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.ShallowestOperands;
+import org.addseq.engine.run.Effort;
 
 /** The work on one goal, with a record of who deserves the credit for it. */
 final class Attempt {

@@ -12,8 +12,8 @@ import org.addseq.core.Goal;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Progress;
+import org.addseq.engine.run.Effort;
 
 /**
  * Solves one goal under many depth limits with one effort. A sequence serves every limit that it

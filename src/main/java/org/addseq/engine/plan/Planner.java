@@ -3,19 +3,19 @@ package org.addseq.engine.plan;
 import static org.addseq.core.EngineId.ILP;
 import static org.addseq.core.EngineId.SEARCH;
 import static org.addseq.core.EngineId.WINDOWS;
-import static org.addseq.engine.Effort.MILLISECOND;
+import static org.addseq.engine.run.Effort.MILLISECOND;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Progress;
 import org.addseq.engine.forward.ForwardSolver;
 import org.addseq.engine.graph.GraphSolver;
 import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
+import org.addseq.engine.run.Effort;
 import org.addseq.engine.search.SearchSolver;
 
 /** Lists the stages of each engine, and runs them in turn until one has a proof. */

@@ -11,7 +11,7 @@ import org.addseq.core.Feature;
 import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Tally;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /**
  * Solves a goal without each of its options in turn, just as a user would, so that no option makes

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.addseq.core.Allowance;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

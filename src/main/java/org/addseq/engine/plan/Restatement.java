@@ -10,7 +10,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.GivenPowers;
 import org.addseq.engine.RoundSearch;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**

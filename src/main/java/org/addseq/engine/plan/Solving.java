@@ -6,8 +6,8 @@ import org.addseq.core.EngineId;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
-import org.addseq.engine.Effort;
 import org.addseq.engine.plan.ResultCache.Result;
+import org.addseq.engine.run.Effort;
 
 /** Solves a problem so that no work is lost: finished work is cached, and stopped work is kept. */
 public final class Solving {

@@ -5,8 +5,8 @@ import java.util.function.UnaryOperator;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome.Source;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Solver;
+import org.addseq.engine.run.Effort;
 
 /**
  * One turn of one solver.

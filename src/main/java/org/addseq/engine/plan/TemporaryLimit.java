@@ -9,8 +9,8 @@ import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.StepOrder;
 import org.addseq.core.Temporaries;
-import org.addseq.engine.Effort;
 import org.addseq.engine.registers.RegisterSolver;
+import org.addseq.engine.run.Effort;
 import org.addseq.engine.sets.DifferenceDescent;
 
 /**

@@ -18,8 +18,8 @@ import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.RelativeCosts;
-import org.addseq.engine.WorkMeter;
 import org.addseq.engine.registers.Recipe.Term;
+import org.addseq.engine.run.WorkMeter;
 
 /** A recipe for each target and each word that they need. Recipes read inputs and smaller words. */
 final class RecipeBook {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.addseq.core.Goal;
 import org.addseq.engine.RelativeCosts;
-import org.addseq.engine.WorkMeter;
 import org.addseq.engine.registers.Recipe.Term;
+import org.addseq.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,11 +16,11 @@ import java.util.function.Function;
 import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.RelativeCosts;
 import org.addseq.engine.Solver;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.Effort;
+import org.addseq.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**

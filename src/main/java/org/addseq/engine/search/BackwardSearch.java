@@ -8,7 +8,7 @@ import static org.addseq.engine.search.PartialSequence.WAITING;
 import java.util.Arrays;
 import org.addseq.core.Numbers;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

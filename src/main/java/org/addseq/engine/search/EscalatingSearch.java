@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Prices;
+import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

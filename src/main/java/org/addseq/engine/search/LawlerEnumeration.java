@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Step;
-import org.addseq.engine.Effort;
 import org.addseq.engine.OptimaList;
+import org.addseq.engine.run.Effort;
 
 /**
  * Lists every optimal sequence once, in a fixed order, by Lawler's partition (1972). All optima

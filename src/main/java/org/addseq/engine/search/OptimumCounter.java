@@ -3,8 +3,8 @@ package org.addseq.engine.search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.addseq.core.Outcome;
-import org.addseq.engine.Effort;
 import org.addseq.engine.OptimaCount;
+import org.addseq.engine.run.Effort;
 
 /**
  * Counts the optimal sets of elements with a search that goes on past each. It may meet a set

@@ -3,7 +3,7 @@ package org.addseq.engine.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,10 +7,10 @@ import static org.addseq.core.Feature.WEIGHTS;
 import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Prices;
 import org.addseq.engine.Solver;
+import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /**
  * Raises the bounds of a {@link ChainTable} by searching for each number in ascending order, and

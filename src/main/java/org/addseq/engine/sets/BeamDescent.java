@@ -12,7 +12,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
 import org.addseq.engine.Prices;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**

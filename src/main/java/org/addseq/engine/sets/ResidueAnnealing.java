@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 
 /**
  * Simulated annealing for goals with options whose elements fit a long. With subtraction or an

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.Prices;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 
 /**
  * Simulated annealing on the elements of a sequence that fit a long. A move bans one element and

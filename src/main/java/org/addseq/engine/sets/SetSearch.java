@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.RoundSearch;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 
 /** The search for sets: builds a sequence afresh by {@link BeamDescent}, then rewires it. */
 public record SetSearch(Goal goal) implements RoundSearch {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.addseq.core.Goal;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Sequence;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /**
  * Makes, level by level, every target that is one step from the inputs and the targets before it. A

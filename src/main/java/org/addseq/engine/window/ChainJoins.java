@@ -5,7 +5,7 @@ import static org.addseq.core.Numbers.log2;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 
 /**
  * Many good {@link HeadChain}s, found by meeting in the middle, and ranked by an estimate.

@@ -3,7 +3,7 @@ package org.addseq.engine.window;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.addseq.core.AdditionPool;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**

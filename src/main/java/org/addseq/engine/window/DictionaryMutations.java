@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.addseq.core.Goal;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 import org.addseq.engine.window.WindowSplit.Term;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import static org.addseq.core.Numbers.oddPart;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 
 /**
  * Short chains that are rich in words for their cost, as a tree. Each step adds some element to the

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Prices;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.Effort;
+import org.addseq.engine.run.WorkMeter;
 import org.addseq.engine.window.SharedBeam.Finish;
 
 /**

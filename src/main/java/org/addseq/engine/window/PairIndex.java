@@ -1,7 +1,7 @@
 package org.addseq.engine.window;
 
 import java.util.Arrays;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 
 /**
  * {@link HalfChains} by pairs of elements: the last, and one shortly before it or 0. The entries of

@@ -2,8 +2,8 @@ package org.addseq.engine.window;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.addseq.engine.Effort;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.Effort;
+import org.addseq.engine.run.WorkMeter;
 import org.addseq.engine.window.SharedBeam.Finish;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.addseq.core.AdditionPool;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 import org.addseq.engine.window.Head.Summand;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import org.addseq.core.AdditionPool;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.RoundSearch;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 
 /** The window method for all the targets of a goal, in one of two arrangements. */
 public final class WindowMethod implements RoundSearch {

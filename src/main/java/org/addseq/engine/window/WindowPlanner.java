@@ -7,7 +7,7 @@ import org.addseq.core.AdditionPool;
 import org.addseq.core.Goal;
 import org.addseq.engine.Prices;
 import org.addseq.engine.RelativeCosts;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 import org.addseq.engine.window.WindowSplit.Term;
 import org.jspecify.annotations.Nullable;
 

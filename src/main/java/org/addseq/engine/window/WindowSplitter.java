@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.WorkMeter;
 import org.addseq.engine.window.WindowSplit.Term;
 import org.jspecify.annotations.Nullable;
 

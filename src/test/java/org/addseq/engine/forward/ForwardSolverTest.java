@@ -1,7 +1,7 @@
 package org.addseq.engine.forward;
 
-import static org.addseq.engine.Effort.MILLISECOND;
-import static org.addseq.engine.Effort.SECOND;
+import static org.addseq.engine.run.Effort.MILLISECOND;
+import static org.addseq.engine.run.Effort.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -22,8 +22,8 @@ import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.Effort;
 import org.addseq.engine.SolverRuns;
+import org.addseq.engine.run.Effort;
 import org.addseq.engine.search.SearchSolver;
 import org.addseq.testing.BruteForceWithOptions;
 import org.addseq.testing.RandomGoals;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.teach.WrittenChain;
 import org.addseq.testing.PlantedChains;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,7 +6,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Verifier;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 
 /** Runs the walk that proves by itself, so that no lucky find can hide a fault in it. */
 public final class Walks {

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.addseq.core.Goal;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.Reference;
 import org.junit.jupiter.api.Test;
 

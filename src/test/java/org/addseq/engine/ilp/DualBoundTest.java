@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.addseq.engine.Effort;
 import org.addseq.engine.ilp.LinearConstraint.Sense;
+import org.addseq.engine.run.Effort;
 import org.junit.jupiter.api.Test;
 
 /** Covers the edges of a triangle with its corners: 1.5 in fractions, and 2 in whole numbers. */

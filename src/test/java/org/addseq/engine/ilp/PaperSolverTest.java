@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Reference;
 import org.junit.jupiter.api.Test;

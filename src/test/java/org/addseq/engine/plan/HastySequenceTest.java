@@ -12,7 +12,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Limits;
 import org.addseq.core.Sequence;
 import org.addseq.core.Verifier;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.Exponents;
 import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;

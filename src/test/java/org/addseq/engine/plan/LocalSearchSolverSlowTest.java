@@ -1,6 +1,6 @@
 package org.addseq.engine.plan;
 
-import static org.addseq.engine.Effort.MILLISECOND;
+import static org.addseq.engine.run.Effort.MILLISECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,8 +16,8 @@ import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Verifier;
 import org.addseq.core.Weights;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Incumbent;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.Exponents;
 import org.addseq.testing.Reference;
 import org.addseq.testing.ShapedGoals;

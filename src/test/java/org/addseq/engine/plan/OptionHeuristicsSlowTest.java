@@ -1,7 +1,7 @@
 package org.addseq.engine.plan;
 
 import static java.math.BigInteger.ONE;
-import static org.addseq.engine.Effort.MILLISECOND;
+import static org.addseq.engine.run.Effort.MILLISECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,7 +21,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Limits;
 import org.addseq.core.Outcome;
 import org.addseq.core.Verifier;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.Exponents;
 import org.addseq.testing.Reference;
 import org.addseq.testing.ShapedGoals;

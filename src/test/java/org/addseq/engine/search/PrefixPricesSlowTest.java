@@ -10,8 +10,8 @@ import org.addseq.AddSeq;
 import org.addseq.Solution;
 import org.addseq.core.Goal;
 import org.addseq.engine.BranchShare;
-import org.addseq.engine.Effort;
 import org.addseq.engine.Prices;
+import org.addseq.engine.run.Effort;
 import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;
 

@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Weights;
-import org.addseq.engine.Effort;
-import org.addseq.engine.WorkMeter;
+import org.addseq.engine.run.Effort;
+import org.addseq.engine.run.WorkMeter;
 import org.junit.jupiter.api.Test;
 
 class BeamDescentTest {

@@ -14,7 +14,7 @@ import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 
 /** A goal in machine numbers, without the targets that are given in time. */
-final class Task {
+final class PackedGoal {
   static final int NO_TARGET = -1;
   private static final int MOST_INDEXED = 1 << 12;
   private static final long WORK = 20_000;
@@ -41,7 +41,7 @@ final class Task {
 
   record Input(long value, int depth, Given power) {}
 
-  Task(Goal goal, Arithmetic arithmetic) {
+  PackedGoal(Goal goal, Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
     weights = goal.weights();
     operators = new Operators(weights);

@@ -1,4 +1,4 @@
-package org.addseq.engine;
+package org.addseq.engine.run;
 
 /** Counts small pieces of work towards a quota, and charges them to an effort in batches. */
 public final class WorkMeter {

@@ -1,0 +1,79 @@
+package org.addseq.testing;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.addseq.engine.run.Journal;
+
+/** Records the tasks of a call. Given to a second call, it serves them again as a file would. */
+public final class TaskLog implements Journal {
+  private record Size(long wave, long work) {}
+
+  private final List<byte[]> stored = new ArrayList<>();
+  private final List<Size> sizes = new ArrayList<>();
+
+  @Override
+  public synchronized Optional<Entry> find(long number) {
+    if (number >= stored.size()) {
+      return Optional.empty();
+    }
+    try (var in = new ObjectInputStream(new ByteArrayInputStream(stored.get((int) number)))) {
+      return Optional.of((Entry) in.readObject());
+    } catch (IOException | ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Override
+  public synchronized void keep(long number, Entry entry) {
+    if (number != stored.size()) {
+      throw new AssertionError("Task " + number + " ran again, in another wave than before.");
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(entry);
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+    stored.add(bytes.toByteArray());
+    sizes.add(new Size(entry.wave(), entry.work()));
+  }
+
+  public int tasks() {
+    return stored.size();
+  }
+
+  public long bytes() {
+    return stored.stream().mapToLong(entry -> entry.length).sum();
+  }
+
+  public long longestTask() {
+    return sizes.stream().mapToLong(Size::work).max().orElse(0);
+  }
+
+  /**
+   * Returns how many times as fast as one worker so many would be. A free worker takes the next
+   * task, a wave waits for its last, and the work outside tasks is done by one.
+   */
+  public double speedup(int workers, long allWork) {
+    long time = allWork;
+    for (int i = 0; i < sizes.size(); ) {
+      PriorityQueue<Long> ends = new PriorityQueue<>();
+      long last = 0;
+      for (long wave = sizes.get(i).wave; i < sizes.size() && sizes.get(i).wave == wave; i++) {
+        long end = (ends.size() < workers ? 0 : ends.remove()) + sizes.get(i).work;
+        ends.add(end);
+        last = Math.max(last, end);
+        time -= sizes.get(i).work;
+      }
+      time += last;
+    }
+    return (double) allWork / time;
+  }
+}

@@ -42,6 +42,7 @@ class ArchitectureTest {
             "engine", List.of(),
             "teach", List.of("engine"),
             "circuit", List.of(),
+            "proof", List.of(),
             "export", List.of("circuit"),
             "io", List.of("circuit"),
             "view", List.of("circuit", "teach"),

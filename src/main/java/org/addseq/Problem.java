@@ -12,6 +12,8 @@ import org.addseq.core.Arguments;
 import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
+import org.addseq.core.Refusal;
+import org.addseq.core.Setting;
 import org.addseq.core.Weights;
 import org.addseq.engine.plan.OptimalSequences;
 import org.addseq.engine.plan.Request;
@@ -241,8 +243,9 @@ public final class Problem extends Presentable {
    */
   public Problem effort(double times) {
     if (!(times > 0) || Double.isInfinite(times)) {
-      throw new IllegalArgumentException(
-          "The effort must be a finite number above 0, not %s: try effort(10).".formatted(times));
+      throw Refusal.of(
+          "The effort must be a finite number above 0, not %s: try %s.",
+          times, Setting.EFFORT.to(10));
     }
     return with(request.withTimes(times));
   }
@@ -256,9 +259,10 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Problem timeLimit(Duration limit) {
-    String fix = ": try timeLimit(Duration.ofSeconds(30)).";
-    if (Arguments.given(limit, "The time limit is null" + fix).isNegative() || limit.isZero()) {
-      throw new IllegalArgumentException("A time limit must be longer than zero" + fix);
+    if (Arguments.given(limit, "The time limit is null: try timeLimit(Duration.ofSeconds(30)).")
+            .isNegative()
+        || limit.isZero()) {
+      throw Refusal.of("A time limit must be longer than zero: try %s.", Setting.TIME_LIMIT.to(30));
     }
     return with(request.withTimeLimit(limit));
   }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.addseq.circuit.Netlist;
 import org.addseq.circuit.PowerEvaluation;
 import org.addseq.core.Allowance;
+import org.addseq.core.Dialect;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
 import org.addseq.core.Temporaries;
@@ -356,7 +357,12 @@ public final class Solution extends Presentable {
   }
 
   @Override
+  protected String text(Dialect dialect) {
+    return SolutionView.text(outcome, allowance, dialect);
+  }
+
+  @Override
   public String toString() {
-    return SolutionView.text(outcome, allowance);
+    return text(Dialect.JAVA);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.Allowance;
+import org.addseq.core.Dialect;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
@@ -133,7 +134,12 @@ public final class Tradeoff extends Presentable {
   }
 
   @Override
+  protected String text(Dialect dialect) {
+    return CurveView.text(curve, allowance(), dialect);
+  }
+
+  @Override
   public String toString() {
-    return CurveView.text(curve, allowance());
+    return text(Dialect.JAVA);
   }
 }

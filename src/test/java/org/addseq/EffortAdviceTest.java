@@ -35,7 +35,7 @@ class EffortAdviceTest {
     "1, P10000D, timeLimit(Duration.ofSeconds(8640000000L))"
   })
   void itIsTenfoldAndCompiles(double times, Duration limit, String call) {
-    assertThat(new Allowance(times, limit, false).longer()).isEqualTo(call);
+    assertThat(new Allowance(times, limit, false).longer()).hasToString(call);
   }
 
   static Stream<Object> results() {

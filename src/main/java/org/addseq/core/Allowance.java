@@ -22,15 +22,13 @@ public record Allowance(double times, @Nullable Duration timeLimit, boolean stop
     return new Allowance(times, timeLimit, true);
   }
 
-  /** Returns the call that allows ten times as much or more, such as "effort(200)". */
-  public String longer() {
+  /** Returns the option that allows ten times as much or more, such as an effort of 200. */
+  public Phrase longer() {
     if (timeLimit != null) {
-      long seconds = (long) tenfold(seconds());
-      return "timeLimit(Duration.ofSeconds(%s%s))"
-          .formatted(seconds, seconds > Integer.MAX_VALUE ? "L" : "");
+      return Setting.TIME_LIMIT.to((long) tenfold(seconds()));
     }
     double more = tenfold(times);
-    return "effort(" + (more == (int) more ? Integer.toString((int) more) : more) + ")";
+    return more == (int) more ? Setting.EFFORT.to((int) more) : Setting.EFFORT.to(more);
   }
 
   /** Returns a whole number of at least 10. */

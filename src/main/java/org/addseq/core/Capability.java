@@ -41,9 +41,9 @@ public record Capability(Set<Feature> features, int bits, int targets) {
   public void requireFeatures(Goal goal, String method) {
     Optional<Feature> lacking = lacking(goal);
     if (lacking.isPresent()) {
-      throw new IllegalArgumentException(
-          "%s does not allow for %s: leave that out, or use solve()."
-              .formatted(method, lacking.get()));
+      throw Refusal.of(
+          "%s does not allow for %s: leave that out, or use %s.",
+          method, lacking.get(), Phrase.inJava("solve()", Setting.FORMAT.to("text")));
     }
   }
 

@@ -60,16 +60,18 @@ public final class FrugalSequences {
               .orElseThrow();
     }
     if (limit < least) {
-      throw new IllegalArgumentException(refusal(goal, limit, least));
+      throw refusal(goal, limit, least);
     }
   }
 
-  private static String refusal(Goal goal, int limit, int least) {
+  private static IllegalArgumentException refusal(Goal goal, int limit, int least) {
     int targets = goal.targets().size();
     String asked = limit + (limit == 1 ? " temporary" : " temporaries");
+    Phrase fix = Setting.MAX_TEMPORARIES.to(least);
     if (least == targets) {
-      return "No sequence makes do with %s, as each target ends in one: the least is %s, so use maxTemporaries(%s) or more."
-          .formatted(asked, least, least);
+      return Refusal.of(
+          "No sequence makes do with %s, as each target ends in one: the least is %s, so use %s or more.",
+          asked, least, fix);
     }
     // With one variable and x, a step doubles or adds 1, and no such chain beats the binary method.
     boolean proven = targets == 1 && goal.isPlain();
@@ -77,8 +79,8 @@ public final class FrugalSequences {
         proven
             ? "No sequence makes do with %s within depth %s: the least is %s"
             : "addseq knows no sequence that makes do with %s within depth %s: the fewest that it finds is %s";
-    return (form + ", so use maxTemporaries(%s) or more, or allow more depth.")
-        .formatted(asked, goal.maxDepth(), least, least);
+    return Refusal.of(
+        form + ", so use %s or more, or allow more depth.", asked, goal.maxDepth(), least, fix);
   }
 
   private static Stream<Sequence> shallowEnough(Goal goal, int maxDepth) {

@@ -16,14 +16,18 @@ public record Given(BigInteger value, int depth) {
 
   public Given {
     if (value.signum() <= 0) {
-      throw new IllegalArgumentException(
-          "A given power must be 1 or more, not %s: try given(3, 5)."
-              .formatted(Numbers.brief(value)));
+      throw Refusal.of(
+          "A given power must be 1 or more, not %s: try %s.",
+          Numbers.brief(value), Setting.GIVEN.to(3, 5));
     }
     if (depth < 0 || depth > Limits.GIVEN_DEPTH) {
-      throw new IllegalArgumentException(
-          "The depth of a given power must be from 0 to %s, not %s: the depth comes first, as in givenAtDepth(2, 7)."
-              .formatted(Limits.GIVEN_DEPTH, depth));
+      throw Refusal.of(
+          "The depth of a given power must be from 0 to %s, not %s: the depth comes %s.",
+          Limits.GIVEN_DEPTH,
+          depth,
+          Phrase.inJava(
+              "first, as in givenAtDepth(2, 7)",
+              Phrase.of("last, as in %s", Setting.GIVEN.to("7@2"))));
     }
   }
 

@@ -83,10 +83,15 @@ public record Goal(
               ? "No sequence reaches %s within depth %s: the least possible depth is %s"
               : "addseq knows no sequence that reaches %s within depth %s: the least depth that it finds is %s";
       String what = given.isEmpty() && order.signum() == 0 ? Numbers.brief(largest) : "the targets";
-      throw new IllegalArgumentException(
-          (form
-                  + ", so use maxDepth(%s) or more (given powers and an order can lower it, and must come before maxDepth).")
-              .formatted(what, maxDepth, sums.depth(), sums.depth()));
+      throw Refusal.of(
+          form + ", so use %s or more (%s).",
+          what,
+          maxDepth,
+          sums.depth(),
+          Setting.MAX_DEPTH.to(sums.depth()),
+          Phrase.inJava(
+              "given powers and an order can lower it, and must come before maxDepth",
+              Phrase.of("%s and %s can lower it", Setting.GIVEN.to(), Setting.MODULO.to())));
     }
   }
 
@@ -120,9 +125,9 @@ public record Goal(
 
   public Goal withOrder(BigInteger newOrder) {
     if (newOrder.signum() <= 0 || newOrder.bitLength() > Limits.BITS) {
-      throw new IllegalArgumentException(
-          "An order must be 1 or more, of at most %s bits, not %s: in a field of 67 elements, use modulo(66)."
-              .formatted(Limits.BITS, Numbers.brief(newOrder)));
+      throw Refusal.of(
+          "An order must be 1 or more, of at most %s bits, not %s: in a field of 67 elements, use %s.",
+          Limits.BITS, Numbers.brief(newOrder), Setting.MODULO.to(66));
     }
     return new Goal(targets, weights, maxDepth, given, newOrder, subtraction, maxTemporaries);
   }
@@ -233,8 +238,8 @@ public record Goal(
 
   private static List<BigInteger> ascending(List<BigInteger> targets) {
     if (targets.isEmpty()) {
-      throw new IllegalArgumentException(
-          "There are no targets: give at least one, as in sequence(23, 41, 67).");
+      throw Refusal.of(
+          "There are no targets: give at least one, as in %s.", Setting.TARGETS.to(23, 41, 67));
     }
     List<BigInteger> distinct = isAscending(targets) ? List.copyOf(targets) : sorted(targets);
     checkSize(distinct);

@@ -7,22 +7,23 @@ import java.util.Comparator;
 public record Weights(BigDecimal multiplier, BigDecimal squarer, BigDecimal subtraction)
     implements Comparator<Tally> {
   private static final BigDecimal LARGEST = BigDecimal.ONE.scaleByPowerOfTen(300);
+  private static final Phrase SOME_COSTS = Setting.COST.to(2, 1);
+  private static final Phrase SOME_SUBTRACTION = Setting.ALLOW_SUBTRACTION.to(1);
 
   /** Every operator costs 1, so cost is length. */
   public static final Weights UNIT = new Weights(BigDecimal.ONE, BigDecimal.ONE);
 
   public Weights {
     if (multiplier.signum() <= 0) {
-      throw new IllegalArgumentException(
-          "A multiplier must cost more than 0, not " + multiplier + ": try minimizeCost(2, 1).");
+      throw Refusal.of(
+          "A multiplier must cost more than 0, not %s: try %s.", multiplier, SOME_COSTS);
     }
     if (squarer.signum() < 0) {
-      throw new IllegalArgumentException(
-          "A squarer must cost 0 or more, not " + squarer + ": try minimizeCost(2, 1).");
+      throw Refusal.of("A squarer must cost 0 or more, not %s: try %s.", squarer, SOME_COSTS);
     }
     if (subtraction.signum() <= 0) {
-      throw new IllegalArgumentException(
-          "A subtraction must cost more than 0, not " + subtraction + ": try allowSubtraction(1).");
+      throw Refusal.of(
+          "A subtraction must cost more than 0, not %s: try %s.", subtraction, SOME_SUBTRACTION);
     }
     if (multiplier.max(squarer).max(subtraction).compareTo(LARGEST) > 0) {
       throw new IllegalArgumentException(
@@ -45,20 +46,19 @@ public record Weights(BigDecimal multiplier, BigDecimal squarer, BigDecimal subt
   }
 
   public Weights withSubtraction(double cost) {
-    return withSubtraction(decimal(cost, "subtraction", "allowSubtraction(1)"));
+    return withSubtraction(decimal(cost, "subtraction", SOME_SUBTRACTION));
   }
 
   /** Reads each weight as the decimal that it prints as, so 0.8 is exactly 4/5. */
   public static Weights of(double multiplier, double squarer) {
-    String fix = "minimizeCost(2, 1)";
-    return new Weights(decimal(multiplier, "multiplier", fix), decimal(squarer, "squarer", fix));
+    return new Weights(
+        decimal(multiplier, "multiplier", SOME_COSTS), decimal(squarer, "squarer", SOME_COSTS));
   }
 
-  private static BigDecimal decimal(double weight, String operator, String fix) {
+  private static BigDecimal decimal(double weight, String operator, Phrase fix) {
     if (!Double.isFinite(weight)) {
-      throw new IllegalArgumentException(
-          "The cost of a %s must be a finite number, not %s: try %s."
-              .formatted(operator, weight, fix));
+      throw Refusal.of(
+          "The cost of a %s must be a finite number, not %s: try %s.", operator, weight, fix);
     }
     return BigDecimal.valueOf(weight);
   }

@@ -2,6 +2,7 @@ package org.addseq.view;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.addseq.core.Dialect;
 import org.addseq.view.chart.ChartView;
 import org.addseq.view.page.TableView;
 import org.jfree.chart.JFreeChart;
@@ -14,6 +15,11 @@ public final class Displays {
   /** Returns the types whose instances {@link #show} takes. */
   public static List<Class<?>> types() {
     return List.of(Presentable.class, PreviewedStream.class, Table.class, JFreeChart.class);
+  }
+
+  /** Returns a value's display as plain text, with any advice in a dialect. */
+  public static String text(Presentable value, Dialect dialect) {
+    return value.text(dialect);
   }
 
   /** Hands the screen each piece of a value's display as soon as it is ready. */

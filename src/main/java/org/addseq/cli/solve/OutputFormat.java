@@ -13,6 +13,7 @@ import org.addseq.Tradeoff;
 import org.addseq.figure.FigureFiles;
 import org.addseq.io.Endings;
 import org.addseq.io.UserFiles;
+import org.addseq.view.Displays;
 import org.addseq.view.chart.SystemFonts;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -70,7 +71,7 @@ record OutputFormat(String name) {
 
   String of(Solution solution) {
     return switch (name) {
-      case "text" -> ShellWording.of(solution.toString());
+      case "text" -> Displays.text(solution, Flags.SHELL);
       case "json" -> solution.toJson();
       case "csv" -> csv(solution.table());
       case "svg" -> solution.diagram().toSvg();
@@ -83,7 +84,7 @@ record OutputFormat(String name) {
 
   String of(Tradeoff tradeoff) {
     return switch (name) {
-      case "text" -> ShellWording.of(tradeoff.toString());
+      case "text" -> Displays.text(tradeoff, Flags.SHELL);
       case "csv" -> csv(tradeoff.table());
       case "json" -> tradeoff.toJson();
       default -> FigureFiles.svgOf(tradeoff.chart());

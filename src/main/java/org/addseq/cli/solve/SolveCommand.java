@@ -13,6 +13,7 @@ import org.addseq.AddSeq;
 import org.addseq.Problem;
 import org.addseq.Solution;
 import org.addseq.Tradeoff;
+import org.addseq.core.Refusal;
 import org.addseq.io.UserFiles;
 import org.addseq.kernel.ProgressWatcher;
 import org.addseq.view.result.LimbNote;
@@ -84,7 +85,7 @@ public final class SolveCommand implements Callable<Integer> {
         .setExpandAtFiles(false)
         .setParameterExceptionHandler(
             (mistake, arguments) -> {
-              mistake.getCommandLine().getErr().println(ShellWording.of(mistake));
+              mistake.getCommandLine().getErr().println(UsageMistakes.sentence(mistake));
               return BAD_INPUT;
             });
   }
@@ -102,7 +103,7 @@ public final class SolveCommand implements Callable<Integer> {
         return solve(problem, form, signal);
       }
     } catch (IllegalArgumentException refusal) {
-      err().println(ShellWording.of(String.valueOf(refusal.getMessage())));
+      err().println(Refusal.message(refusal, Flags.SHELL));
       return BAD_INPUT;
     }
   }
@@ -128,10 +129,8 @@ public final class SolveCommand implements Callable<Integer> {
       return STOPPED;
     }
     if (requireOptimal && !proven) {
-      err()
-          .println(
-              ShellWording.of(
-                  "The result is not proven optimal: try " + options.allowance().longer() + "."));
+      String longer = options.allowance().longer().in(Flags.SHELL);
+      err().println("The result is not proven optimal: try " + longer + ".");
       return UNPROVEN;
     }
     return 0;

@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
+import org.addseq.core.Phrase;
+import org.addseq.core.Refusal;
 import org.addseq.engine.ilp.LinearConstraint.Sense;
 
 /**
@@ -43,14 +45,14 @@ public final class PaperModel {
     // The cut is always counted, so that withCuts never refuses.
     BigInteger constraints = constraints(goal, true);
     if (constraints.compareTo(MOST_CONSTRAINTS) > 0) {
-      throw new IllegalArgumentException(
-          "The paper's model for the target %s has %s variables and %s constraints, and the limit is %s constraints: use targets below about %s, or solve() without the model."
-              .formatted(
-                  Numbers.brief(goal.largest()),
-                  Numbers.brief(variables(goal)),
-                  Numbers.brief(constraints),
-                  MOST_CONSTRAINTS,
-                  goal.limitsDepth() ? 770 : 1090));
+      throw Refusal.of(
+          "The paper's model for the target %s has %s variables and %s constraints, and the limit is %s constraints: use targets below about %s, or %s without the model.",
+          Numbers.brief(goal.largest()),
+          Numbers.brief(variables(goal)),
+          Numbers.brief(constraints),
+          MOST_CONSTRAINTS,
+          goal.limitsDepth() ? 770 : 1090,
+          Phrase.inJava("solve()", "solve"));
     }
     this.goal = goal;
     this.cuts = cuts;

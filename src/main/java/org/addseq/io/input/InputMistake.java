@@ -2,16 +2,23 @@ package org.addseq.io.input;
 
 import static java.util.stream.Collectors.joining;
 
+import org.addseq.core.Phrase;
+import org.addseq.core.Refusal;
+
 /** A fault in a piece of input, found by code that does not know where the piece came from. */
 public final class InputMistake extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int QUOTED_CHARACTERS = 40;
 
   private final String piece;
-  private final String complaint;
+  private final transient Phrase complaint;
 
   /** The complaint continues a sentence whose subject is the piece, and ends with the fix. */
   InputMistake(String piece, String complaint) {
+    this(piece, Phrase.of("%s", complaint));
+  }
+
+  InputMistake(String piece, Phrase complaint) {
     super(quote(piece) + " " + complaint);
     this.piece = piece;
     this.complaint = complaint;
@@ -19,8 +26,7 @@ public final class InputMistake extends RuntimeException {
 
   /** Returns the error for the user. The place is empty, or a phrase such as "in row 3". */
   IllegalArgumentException at(String place) {
-    return new IllegalArgumentException(
-        quote(piece) + (place.isEmpty() ? "" : " " + place) + " " + complaint + ".");
+    return Refusal.of("%s%s %s.", quote(piece), place.isEmpty() ? "" : " " + place, complaint);
   }
 
   boolean spansLines() {

@@ -12,6 +12,9 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.addseq.core.Goal;
+import org.addseq.core.Phrase;
+import org.addseq.core.Refusal;
+import org.addseq.core.Setting;
 import org.addseq.io.UserFiles;
 import org.addseq.io.acc.AccReader;
 import org.addseq.io.acc.AccScript;
@@ -103,9 +106,9 @@ public final class TargetFile {
           "%s has numbers in the columns %s: keep only the chain's elements."
               .formatted(name, listed(numeric)));
     } else {
-      throw new IllegalArgumentException(
-          "%s has numbers in the columns %s: choose one, as in sequence(path, %s)."
-              .formatted(name, listed(numeric), label(numeric.get(numeric.size() - 1))));
+      throw Refusal.of(
+          "%s has numbers in the columns %s: choose one, as in %s.",
+          name, listed(numeric), choice(numeric.get(numeric.size() - 1)));
     }
   }
 
@@ -113,13 +116,12 @@ public final class TargetFile {
     TableRow header = layout.header();
     List<Integer> columns = layout.columnsNamed(header);
     if (columns.size() > 1) {
-      throw new IllegalArgumentException(
-          "%s has %s columns named %s: rename one, or choose by letter, as in sequence(path, \"%s\")."
-              .formatted(
-                  name,
-                  columns.size(),
-                  InputMistake.quote(heading),
-                  TableRow.letter(columns.get(0))));
+      throw Refusal.of(
+          "%s has %s columns named %s: rename one, or choose by letter, as in %s.",
+          name,
+          columns.size(),
+          InputMistake.quote(heading),
+          Setting.COLUMN.to(InputMistake.quote(TableRow.letter(columns.get(0)))));
     }
     if (columns.isEmpty()) {
       addColumn(columnAt(heading));
@@ -207,7 +209,14 @@ public final class TargetFile {
         + (columns.size() > LISTED_COLUMNS ? " and more" : "");
   }
 
-  /** Returns, in quotes, what to pass to choose a column. */
+  /** A heading that is cut short, or that Java or a shell would read as code, gives way. */
+  private Phrase choice(int column) {
+    String label = label(column);
+    boolean plain = label.matches("\"[^\"\\\\$`!…]*\"");
+    return Setting.COLUMN.to(plain ? label : InputMistake.quote(TableRow.letter(column)));
+  }
+
+  /** Returns a column's heading, or else its letter, in quotes. */
   private String label(int column) {
     TableCell heading = layout.hasHeadings() ? layout.header().cell(column) : TableCell.EMPTY;
     return InputMistake.quote(heading.isEmpty() ? TableRow.letter(column) : heading.text());

@@ -10,6 +10,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.addseq.core.Goal;
+import org.addseq.core.Phrase;
+import org.addseq.core.Refusal;
+import org.addseq.core.Setting;
 import org.addseq.io.acc.AccReader;
 import org.addseq.io.acc.AccScript;
 import org.addseq.io.input.Expression.Constant;
@@ -78,13 +81,13 @@ public final class TargetText {
     TargetText parser = NOT_POSITIVE.matcher(text).matches() ? null : parsed(text, new TargetSet());
     // Among targets, x would stand for 1.
     if (parser == null || parser.powersOfVariables > 0 || parser.targets.isEmpty()) {
-      throw new IllegalArgumentException("An order must be a number of 1 or more: try modulo(66).");
+      throw Refusal.of("An order must be a number of 1 or more: try %s.", Setting.MODULO.to(66));
     }
     List<BigInteger> numbers = parser.targets.toGoal().targets();
     if (numbers.size() > 1) {
-      throw new IllegalArgumentException(
-          "An order is one number, and %s has %s: try modulo(66)."
-              .formatted(InputMistake.quote(text), numbers.size()));
+      throw Refusal.of(
+          "An order is one number, and %s has %s: try %s.",
+          InputMistake.quote(text), numbers.size(), Setting.MODULO.to(66));
     }
     return numbers.get(0);
   }
@@ -311,7 +314,10 @@ public final class TargetText {
       cursor.moveTo(start);
       throw new InputMistake(
           cursor.ahead(),
-          "adds to a power: give a polynomial to polynomial(…), and put a whole exponent in brackets, as in x^(2^255 - 21)");
+          Phrase.of(
+              "adds to a power: %s, and put a whole exponent in brackets, as in x^(2^255 - 21)",
+              Phrase.inJava(
+                  "give a polynomial to polynomial(…)", "take a polynomial to a notebook")));
     }
     return exponent;
   }

@@ -8,6 +8,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.addseq.core.Phrase;
+import org.addseq.core.Refusal;
 
 /** Turns the bytes of a text file into text, in whichever encoding an editor chose. */
 public final class TextDecoding {
@@ -42,12 +44,14 @@ public final class TextDecoding {
   static void requireNoJsonObject(String text, String name) {
     if (JSON_OBJECT.matcher(text).lookingAt()) {
       Matcher saved = SAVED.matcher(text);
+      if (saved.find()) {
+        String load = saved.group(1) == null ? "load" : "loadTradeoff";
+        throw Refusal.of(
+            "%s is a result that addseq saved: open its file %s.",
+            name, Phrase.inJava("with " + load + "(path)", "in a notebook"));
+      }
       throw new IllegalArgumentException(
-          saved.find()
-              ? "%s is a result that addseq saved: open its file with %s(path)."
-                  .formatted(name, saved.group(1) == null ? "load" : "loadTradeoff")
-              : name
-                  + " is JSON with named fields: give only the list of numbers, as in [23, 41].");
+          name + " is JSON with named fields: give only the list of numbers, as in [23, 41].");
     }
   }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import org.addseq.core.Goal;
 import org.addseq.core.Limits;
 import org.addseq.core.Outcome;
+import org.addseq.core.Phrase;
+import org.addseq.core.Refusal;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.io.UserFiles;
 
@@ -99,9 +101,9 @@ public record SavedTradeoff(TradeoffCurve curve, SavedSolution unlimited) {
           || !point.equals(last.at(point.goal().maxDepth(), last.bound(), last.source()))) {
         steps += point.sequence().length();
         if (steps > MOST_STEPS) {
-          throw new IllegalArgumentException(
-              "This trade-off has more than %s steps in all, which is too many for one file: save fewer depths, or save at(depth) for those that you need."
-                  .formatted(MOST_STEPS));
+          throw Refusal.of(
+              "This trade-off has more than %s steps in all, which is too many for one file: save fewer depths, or save %s for those that you need.",
+              MOST_STEPS, Phrase.inJava("at(depth)", "single results"));
         }
         changes.add(tree(point));
         last = point;

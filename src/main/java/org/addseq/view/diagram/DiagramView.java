@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.addseq.circuit.Netlist;
 import org.addseq.circuit.PolynomialCircuit;
 import org.addseq.core.Outcome;
+import org.addseq.core.Phrase;
+import org.addseq.core.Refusal;
+import org.addseq.core.Setting;
 import org.addseq.view.Output;
 import org.addseq.view.diagram.LayeredGraph.Slot;
 import org.addseq.view.diagram.Node.Kind;
@@ -41,22 +44,25 @@ public final class DiagramView {
     this(
         Schematic.of(whole.netlist()),
         description(whole),
-        "use table() to see its figures, or toCode to read it");
+        Phrase.inJava("use table() to see its figures, or toCode to read it", "export it as code"));
   }
 
   private DiagramView(Outcome outcome, Wiring wiring) {
     this(
         Schematic.of(wiring),
         description(outcome),
-        "use byDepth() to see its rows, or toDot() to draw it with Graphviz");
+        Phrase.of(
+            "use %s to see its rows, or %s to draw it with Graphviz",
+            Phrase.inJava("byDepth()", Setting.FORMAT.to("csv")),
+            Phrase.inJava("toDot()", Setting.FORMAT.to("dot"))));
   }
 
-  private DiagramView(Schematic schematic, String description, String ifTooLarge) {
+  private DiagramView(Schematic schematic, String description, Phrase ifTooLarge) {
     int gates = schematic.nodes().size() - 1;
     if (gates > MOST_GATES) {
-      throw new IllegalArgumentException(
-          "This diagram would have %s nodes and the limit is %s: %s."
-              .formatted(gates, MOST_GATES, ifTooLarge));
+      throw Refusal.of(
+          "This diagram would have %s nodes and the limit is %s: %s.",
+          gates, MOST_GATES, ifTooLarge);
     }
     circuit = new LayeredGraph(schematic);
     this.description = description;

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.addseq.core.Phrase;
+import org.addseq.core.Setting;
 
 /**
  * A table to look at, for a {@link Page}. A long one loses its middle and says so. It needs no
@@ -24,7 +26,7 @@ public final class Grid {
   private int rowCount;
   private IntFunction<List<Span>> rowAt = rows::get;
   private IntFunction<List<String>> exactRowAt = row -> texts(rowAt.apply(row));
-  private String whereTheRestIs = "";
+  private Phrase whereTheRestIs = Phrase.of("");
 
   /** Starts a table with these headings. A heading or a cell is anything {@link Span#of} takes. */
   public Grid(Object... headings) {
@@ -62,9 +64,10 @@ public final class Grid {
     return this;
   }
 
-  /** Sets a sentence for the note under a cut table, such as "table() has them all." */
-  public Grid whenCut(String sentence) {
-    whereTheRestIs = " " + sentence;
+  /** Has the note under a cut table say where to find every step, or whatever a row is. */
+  public Grid whenCutFindEvery(String row) {
+    whereTheRestIs =
+        Phrase.of(" %s has every %s.", Phrase.inJava("table()", Setting.FORMAT.to("csv")), row);
     return this;
   }
 
@@ -81,7 +84,7 @@ public final class Grid {
     if (rowCount > mostRows) {
       page.note(
           "Showing the first %s and the last %s of %s rows.%s"
-              .formatted(HEAD_ROWS, TAIL_ROWS, rowCount, whereTheRestIs));
+              .formatted(HEAD_ROWS, TAIL_ROWS, rowCount, whereTheRestIs.in(page.dialect())));
     }
   }
 

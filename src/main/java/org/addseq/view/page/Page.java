@@ -2,6 +2,7 @@ package org.addseq.view.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.addseq.core.Dialect;
 import org.addseq.view.Output;
 
 /**
@@ -11,6 +12,20 @@ import org.addseq.view.Output;
 public final class Page {
   private final List<String> text = new ArrayList<>();
   private final List<String> html = new ArrayList<>();
+  private final Dialect dialect;
+
+  public Page() {
+    this(Dialect.JAVA);
+  }
+
+  /** Starts a page whose advice is for the users of a dialect. */
+  public Page(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
 
   /** Adds the answer in one line, large enough for the back of a room. */
   public Page headline(Object... parts) {

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.addseq.core.Allowance;
+import org.addseq.core.Dialect;
 import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Outcome;
+import org.addseq.core.Phrase;
 import org.addseq.core.Step;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
@@ -159,11 +161,15 @@ public final class Wording {
   }
 
   public static Span moreEffort(Allowance spent) {
+    return moreEffort(spent, Dialect.JAVA);
+  }
+
+  public static Span moreEffort(Allowance spent, Dialect dialect) {
     return Span.of(
         "For a longer search, give the problem more ",
         spent.timeLimit() == null ? "effort" : "time",
         ", as in ",
-        Span.code("." + spent.longer()),
+        Span.code(Phrase.inJava("." + spent.longer(), spent.longer()).in(dialect)),
         ".");
   }
 

@@ -164,7 +164,7 @@ public final class ComparisonView {
     List<String> names = names(curves);
     return new Grid(header.toArray())
         .alignLeft(0)
-        .whenCut("table() has every set.")
+        .whenCutFindEvery("set")
         .rows(
             curves.size(),
             row -> {
@@ -178,7 +178,7 @@ public final class ComparisonView {
     List<String> header = new ArrayList<>(tags(curves));
     header.add(0, "max depth");
     return new Grid(header.toArray())
-        .whenCut("table() has every depth.")
+        .whenCutFindEvery("depth")
         .rows(
             depths.length,
             row -> {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.addseq.core.Allowance;
+import org.addseq.core.Dialect;
 import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Outcome;
@@ -46,7 +47,7 @@ public final class CurveView {
   }
 
   public static void show(TradeoffCurve curve, Allowance allowance, Consumer<Output> screen) {
-    screen.accept(page(curve, allowance).output());
+    screen.accept(page(curve, allowance, Dialect.JAVA).output());
     screen.accept(ChartView.of(() -> chart(curve)));
   }
 
@@ -57,8 +58,8 @@ public final class CurveView {
     }
   }
 
-  public static String text(TradeoffCurve curve, Allowance allowance) {
-    return page(curve, allowance).text();
+  public static String text(TradeoffCurve curve, Allowance allowance, Dialect dialect) {
+    return page(curve, allowance, dialect).text();
   }
 
   public static JFreeChart chart(TradeoffCurve curve) {
@@ -107,13 +108,13 @@ public final class CurveView {
     return summary(curve) + ", " + proofs(curve.points());
   }
 
-  private static Page page(TradeoffCurve curve, Allowance allowance) {
-    Page page = new Page().headline(headline(curve)).note(Wording.goal(goal(curve)));
+  private static Page page(TradeoffCurve curve, Allowance allowance, Dialect dialect) {
+    Page page = new Page(dialect).headline(headline(curve)).note(Wording.goal(goal(curve)));
     if (!curve.points().stream().allMatch(Outcome::isOptimal)) {
       page.callout(
           Palette.ORANGE,
           "A row without a proof shows the best found. ",
-          Wording.moreEffort(allowance));
+          Wording.moreEffort(allowance, dialect));
     }
     return page.table(grid(curve));
   }
@@ -141,7 +142,7 @@ public final class CurveView {
       row.add(0, depths(curve.fromDepth() + start, curve.fromDepth() + end - 1));
       grid.row(row.toArray());
     }
-    return grid.alignLeft(header.size() - 1).whenCut("table() has every depth.");
+    return grid.alignLeft(header.size() - 1).whenCutFindEvery("depth");
   }
 
   private static List<Object> cells(Outcome point, boolean weighted) {

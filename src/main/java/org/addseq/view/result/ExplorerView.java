@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.addseq.core.Allowance;
+import org.addseq.core.Dialect;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.view.Output;
@@ -102,8 +103,8 @@ public final class ExplorerView {
     return new Page()
         .block(
             curve
-                .map(whole -> CurveView.text(whole, allowance))
-                .orElseGet(() -> SolutionView.text(answer, allowance)),
+                .map(whole -> CurveView.text(whole, allowance, Dialect.JAVA))
+                .orElseGet(() -> SolutionView.text(answer, allowance, Dialect.JAVA)),
             Html.element(
                 "div", "display:flex;flex-wrap:wrap;gap:0.5em 2em;align-items:flex-start", columns))
         .note("In a running notebook this has sliders, and a box for the targets.")

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.addseq.core.Allowance;
+import org.addseq.core.Dialect;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
@@ -28,16 +29,20 @@ public final class SolutionView {
   public static void show(Outcome outcome, Allowance allowance, Consumer<Output> screen) {
     Wiring wiring = new Wiring(outcome);
     screen.accept(
-        page(outcome, allowance, wiring, DiagramView.thumbnail(outcome, wiring)).output());
+        page(outcome, allowance, Dialect.JAVA, wiring, DiagramView.thumbnail(outcome, wiring))
+            .output());
   }
 
-  public static String text(Outcome outcome, Allowance allowance) {
-    return page(outcome, allowance, new Wiring(outcome), "").text();
+  public static String text(Outcome outcome, Allowance allowance, Dialect dialect) {
+    return page(outcome, allowance, dialect, new Wiring(outcome), "").text();
   }
 
   /** Starts a page with the headline, the problem, and anything that qualifies the answer. */
   public static Page answer(Outcome outcome, Allowance allowance) {
-    Page page = new Page();
+    return addAnswer(new Page(), outcome, allowance);
+  }
+
+  private static Page addAnswer(Page page, Outcome outcome, Allowance allowance) {
     if (allowance.stopped()) {
       page.callout(
           Palette.RED,
@@ -49,7 +54,8 @@ public final class SolutionView {
     if (!outcome.isOptimal()) {
       // No engine is credited with a textbook method's sequence, and time does not improve it.
       boolean ranOut = outcome.source().isEngine() && !allowance.stopped();
-      Span advice = ranOut ? Span.of(" ", Wording.moreEffort(allowance)) : Span.EMPTY;
+      Span advice =
+          ranOut ? Span.of(" ", Wording.moreEffort(allowance, page.dialect())) : Span.EMPTY;
       String bound =
           outcome.goal().limitsTemporaries()
               ? " The lower bound leaves the limit on temporaries aside, so it may be out of reach."
@@ -68,14 +74,15 @@ public final class SolutionView {
     return page;
   }
 
-  private static Page page(Outcome outcome, Allowance allowance, Wiring wiring, String diagram) {
-    Page page = answer(outcome, allowance);
+  private static Page page(
+      Outcome outcome, Allowance allowance, Dialect dialect, Wiring wiring, String diagram) {
+    Page page = addAnswer(new Page(dialect), outcome, allowance);
     if (!wiring.isLarge() && wiring.size() <= MOST_LISTED_ELEMENTS) {
       page.line("Sequence: ", StepGrid.elements(wiring));
     }
     addTemporaries(page, outcome, wiring);
     addCongruences(page, wiring);
-    return page.withPicture(steps(outcome, wiring), diagram);
+    return page.withPicture(steps(new Page(dialect), outcome, wiring), diagram);
   }
 
   private static void addTemporaries(Page page, Outcome outcome, Wiring wiring) {
@@ -108,8 +115,7 @@ public final class SolutionView {
     }
   }
 
-  private static Page steps(Outcome outcome, Wiring wiring) {
-    Page page = new Page();
+  private static Page steps(Page page, Outcome outcome, Wiring wiring) {
     if (outcome.sequence().length() == 0) {
       Span reason =
           outcome.goal().isPlain()

@@ -17,12 +17,11 @@ public final class StepGrid {
 
   private static final int MOST_FOLDED_ROWS = 80;
   private static final int MOST_LETTERS = 30;
-  private static final String THE_REST = "table() has every step.";
 
   private StepGrid() {}
 
   static Grid of(Wiring wiring) {
-    return (wiring.isLarge() ? folded(wiring) : plain(wiring)).whenCut(THE_REST);
+    return (wiring.isLarge() ? folded(wiring) : plain(wiring)).whenCutFindEvery("step");
   }
 
   public static Span operator(Step step) {

@@ -29,6 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SolveCommandTest {
+  private static final String JAVA = "[a-z]\\(|\\b[a-z]{3,}[A-Z]";
+
   @TempDir Path folder;
   private String input = "";
   private Terminal terminal = new Terminal(descriptor -> false);
@@ -160,6 +162,13 @@ class SolveCommandTest {
           67 --cost 0,1                       | try --cost 2,1
           67 --cost 2,1 --cost 3,1            | given twice
           67 --given 3 --max-depth 2          | (--given and --modulo can lower it)
+          67 --cost 1,-1                      | try --cost 2,1
+          67 --cost 1e999,1                   | try --cost 2,1
+          67 --allow-subtraction=1e999        | try --allow-subtraction=1
+          3 5 --max-temporaries 1             | use --max-temporaries 2 or more
+          255 --max-depth 9 --max-temporaries 1 | use --max-temporaries 2 or more, or allow more depth
+          x^2+1                               | take a polynomial to a notebook
+          2..999 --effort 0.001 --format svg  | use --format csv to see its rows, or --format dot
           67 --given 0                        | try --given 3,5
           67 --given 3,,5                     | as in --given 3,5
           67 --given 9223372036854775808      | below 2^63
@@ -194,6 +203,40 @@ class SolveCommandTest {
     assertThat(solve(arguments.split(" "))).isEqualTo(2);
     assertThat(out.toString()).isEmpty();
     assertThat(err.toString().lines()).singleElement().asString().contains(words).endsWith(".");
+    assertThat(err.toString()).doesNotContainPattern(JAVA);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          'a,b c;1,2;3,4'             |              | as in --column "b c".
+          'a,$(b);1,2;3,4'            |              | as in --column "B".
+          'n,n;1,2;3,4'               | --column=n   | as in --column "A".
+          '{"format": "addseq"}'      |              | open its file in a notebook.
+          """)
+  void aMistakeInAFileIsWordedForTheShell(String rows, String flag, String words) {
+    input = rows.replace(';', '\n');
+
+    assertThat(flag == null ? solve() : solve(flag)).isEqualTo(2);
+    assertThat(err.toString()).contains(words);
+  }
+
+  @Test
+  void aUsersOwnWordsAreNotRespelled() {
+    assertThat(solve("--file", "maxDepth(3).csv")).isEqualTo(2);
+    assertThat(err.toString()).contains("maxDepth(3).csv");
+  }
+
+  @Test
+  void theAdviceUnderAResultNamesFlags() {
+    assertThat(printed("2..99"))
+        .endsWith("--format csv has every step.")
+        .doesNotContainPattern(JAVA);
+    assertThat(printed("3^50", "--effort=0.001", "--tradeoff"))
+        .contains("as in --effort 10.")
+        .doesNotContainPattern(JAVA);
   }
 
   @Test

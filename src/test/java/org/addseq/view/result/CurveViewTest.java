@@ -1,6 +1,7 @@
 package org.addseq.view.result;
 
 import static org.addseq.core.Allowance.STANDARD;
+import static org.addseq.core.Dialect.JAVA;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -35,7 +36,7 @@ class CurveViewTest {
         DisplayExamples.shown(screen -> CurveView.show(DisplayExamples.setA(), STANDARD, screen));
     assertThat(outputs).hasSize(2);
     assertThat(outputs.get(0).text())
-        .isEqualTo(CurveView.text(DisplayExamples.setA(), STANDARD))
+        .isEqualTo(CurveView.text(DisplayExamples.setA(), STANDARD, JAVA))
         .startsWith("17 operators at depth 6, down to 13 at depth 9, all proven optimal\n");
     assertThat(outputs.get(1).text())
         .isEqualTo(
@@ -47,7 +48,7 @@ class CurveViewTest {
 
   @Test
   void costIsShownWhenWeightsDiffer() {
-    assertThat(CurveView.text(OPENING, STANDARD))
+    assertThat(CurveView.text(OPENING, STANDARD, JAVA))
         .startsWith("cost 15 at depth 8, proven optimal\n");
     assertThat(
             DisplayExamples.shown(screen -> CurveView.showChosen(OPENING, 8, screen)).get(0).text())
@@ -73,7 +74,7 @@ class CurveViewTest {
     assertThat(lines.getItemFillPaint(0, 0)).isEqualTo(Color.WHITE);
     assertThat(lines.getItemFillPaint(0, 1)).isNotEqualTo(Color.WHITE);
     assertThat(AltText.of(CurveView.chart(curve))).endsWith("Not proven optimal at depth 6.");
-    assertThat(CurveView.text(curve, STANDARD))
+    assertThat(CurveView.text(curve, STANDARD, JAVA))
         .contains("3 of 4 proven optimal", "lower bound 15", "effort(10)");
   }
 

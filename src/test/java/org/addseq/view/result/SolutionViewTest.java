@@ -1,6 +1,7 @@
 package org.addseq.view.result;
 
 import static org.addseq.core.Allowance.STANDARD;
+import static org.addseq.core.Dialect.JAVA;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -25,7 +26,7 @@ class SolutionViewTest {
   void showsTheAnswerTheStepsAndTheDiagram() {
     Output output = shown(DisplayExamples.opening());
     assertThat(output.text())
-        .isEqualTo(SolutionView.text(DisplayExamples.opening(), STANDARD))
+        .isEqualTo(SolutionView.text(DisplayExamples.opening(), STANDARD, JAVA))
         .startsWith(
             """
             cost 15 (5 multipliers, 5 squarers), depth 8, proven optimal by ojAlgo
@@ -55,12 +56,15 @@ class SolutionViewTest {
   @Test
   void anUnprovenResultShowsItsGapAndHowToCloseIt() {
     Outcome binary = DisplayExamples.proven(Goal.of(15), 2, 3, 6, 7, 14, 15);
-    assertThat(SolutionView.text(DisplayExamples.withBound(binary, new Tally(1, 3)), STANDARD))
+    assertThat(
+            SolutionView.text(DisplayExamples.withBound(binary, new Tally(1, 3)), STANDARD, JAVA))
         .startsWith("6 steps (3 multipliers, 3 squarers), depth 6, found by ojAlgo, not proven")
         .contains("between 4 and 6 steps", ".effort(10)");
     assertThat(
             SolutionView.text(
-                DisplayExamples.withBound(DisplayExamples.opening(), new Tally(4, 5)), STANDARD))
+                DisplayExamples.withBound(DisplayExamples.opening(), new Tally(4, 5)),
+                STANDARD,
+                JAVA))
         .contains("The least cost is between 13 and 15.");
   }
 
@@ -70,7 +74,7 @@ class SolutionViewTest {
     Outcome.Source method = new Outcome.Source(EngineId.AUTO, "the binary method", false);
     assertThat(
             SolutionView.text(
-                new Outcome(binary.goal(), binary.sequence(), Tally.NONE, method), STANDARD))
+                new Outcome(binary.goal(), binary.sequence(), Tally.NONE, method), STANDARD, JAVA))
         .contains("found by the binary method")
         .doesNotContain("effort");
   }
@@ -79,7 +83,9 @@ class SolutionViewTest {
   void aProvenCostWithAnOpenTieIsNotCalledOptimal() {
     assertThat(
             SolutionView.text(
-                DisplayExamples.withBound(DisplayExamples.opening(), new Tally(6, 3)), STANDARD))
+                DisplayExamples.withBound(DisplayExamples.opening(), new Tally(6, 3)),
+                STANDARD,
+                JAVA))
         .contains("not proven optimal", "a shorter one of the same cost is not ruled out")
         .doesNotContain("between");
   }
@@ -93,10 +99,10 @@ class SolutionViewTest {
             saved.sequence(),
             saved.bound(),
             new Outcome.Source(EngineId.ILP, "ojAlgo", true));
-    assertThat(SolutionView.text(loaded, STANDARD))
+    assertThat(SolutionView.text(loaded, STANDARD, JAVA))
         .contains("the proof by ojAlgo is the file's claim")
         .doesNotContain("proven optimal");
-    assertThat(SolutionView.text(DisplayExamples.withBound(loaded, Tally.NONE), STANDARD))
+    assertThat(SolutionView.text(DisplayExamples.withBound(loaded, Tally.NONE), STANDARD, JAVA))
         .contains("the lower bound is the file's claim");
   }
 
@@ -122,14 +128,14 @@ class SolutionViewTest {
     assertThat(html.select("tbody tr")).hasSize(13);
     assertThat(new Tally(columnSum(html, 4), columnSum(html, 3)))
         .isEqualTo(outcome.sequence().tally());
-    assertThat(SolutionView.text(outcome, STANDARD))
+    assertThat(SolutionView.text(outcome, STANDARD, JAVA))
         .contains("(2^100 − 1) × 2^100 + (2^100 − 1)", "(2^250 − 1) × 2^5 + 11", "─ 250 ones ─");
   }
 
   @Test
   void bracketsLieUnderTheirWindows() {
     Goal goal = Goal.of(Long.parseLong("1011000111000001000000001101000000110", 2));
-    assertThat(SolutionView.text(DisplayExamples.windowed(goal, 4), STANDARD))
+    assertThat(SolutionView.text(DisplayExamples.windowed(goal, 4), STANDARD, JAVA))
         .contains(
             "36  " + " ".repeat(27) + "1011000111000001000000001101000000110\n",
             "    " + " ".repeat(27) + "└11┘   └7┘     ╵        └13┘      └┘\n");
@@ -167,7 +173,7 @@ class SolutionViewTest {
     Goal goal = Goal.of(List.of(sum));
     Outcome outcome =
         new Outcome(goal, builder.build(goal.targets()), Tally.NONE, DisplayExamples.OJALGO);
-    assertThat(SolutionView.text(outcome, STANDARD))
+    assertThat(SolutionView.text(outcome, STANDARD, JAVA))
         .contains("151 windows", "─1234567─", "with carries");
   }
 
@@ -205,7 +211,7 @@ class SolutionViewTest {
 
   @Test
   void aFibonacciChainShowsItsBitsWithoutWindows() {
-    assertThat(SolutionView.text(DisplayExamples.fibonacci(300), STANDARD))
+    assertThat(SolutionView.text(DisplayExamples.fibonacci(300), STANDARD, JAVA))
         .contains("bits):\n")
         .doesNotContain("window");
   }

@@ -44,6 +44,7 @@ public final class Problem extends Presentable {
   private static final int MOST_DEPTHS = 10_000;
 
   private static final String NULL_ORDER = "The order is null: try modulo(66).";
+  private static final String NULL_POWERS = "The powers are null: try given(3, 5).";
 
   private final Request request;
 
@@ -147,6 +148,28 @@ public final class Problem extends Presentable {
     return givenAtDepth(0, powers);
   }
 
+  /** Puts powers of any size at hand for free, at depth 0. */
+  public Problem given(BigInteger... powers) {
+    return givenAtDepth(0, powers);
+  }
+
+  /**
+   * Puts the powers that a text lists at hand for free, at depth 0. They are written as targets
+   * are.
+   *
+   * <pre>{@code
+   * sequence("2^130 + 1").given("2^128").solve().length()  // → 3
+   * }</pre>
+   */
+  public Problem given(String powers) {
+    return givenAtDepth(0, powers);
+  }
+
+  /** Adds no power. Without it, the compiler could not choose between the other forms. */
+  public Problem given() {
+    return givenAtDepth(0);
+  }
+
   /**
    * Puts powers at hand for free, from this depth on. One may be made again where that is
    * shallower.
@@ -156,16 +179,36 @@ public final class Problem extends Presentable {
    * }</pre>
    */
   public Problem givenAtDepth(int depth, long... powers) {
-    if (Arguments.given(powers, "The powers are null: try given(3, 5).").length == 0
-        && depth != 0) {
+    return withGiven(
+        depth,
+        Arrays.stream(Arguments.given(powers, NULL_POWERS)).mapToObj(BigInteger::valueOf).toList());
+  }
+
+  /** Puts powers of any size at hand for free, from this depth on. */
+  public Problem givenAtDepth(int depth, BigInteger... powers) {
+    return withGiven(depth, Arrays.asList(Arguments.given(powers, NULL_POWERS)));
+  }
+
+  /** Puts the powers that a text lists at hand for free, from this depth on. */
+  public Problem givenAtDepth(int depth, String powers) {
+    return withGiven(depth, TargetText.readGiven(Arguments.given(powers, NULL_POWERS)));
+  }
+
+  /** Asks for the powers that belong after the depth. */
+  public Problem givenAtDepth(int depth) {
+    return withGiven(depth, List.of());
+  }
+
+  private Problem withGiven(int depth, List<BigInteger> powers) {
+    if (powers.isEmpty() && depth != 0) {
       throw new IllegalArgumentException(
           "There are no powers after the depth: try givenAtDepth(2, 7).");
     }
-    return with(
-        request
-            .asked()
-            .withMoreGiven(
-                Arrays.stream(powers).mapToObj(power -> Given.of(power, depth)).toList()));
+    List<Given> more =
+        powers.stream()
+            .map(power -> new Given(Arguments.given(power, NULL_POWERS), depth))
+            .toList();
+    return with(request.asked().withMoreGiven(more));
   }
 
   /**

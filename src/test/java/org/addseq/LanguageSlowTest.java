@@ -210,6 +210,10 @@ class LanguageSlowTest {
     }
     List<Outcome> withOptions = OptionOutcomes.assorted(6);
     withOptions.add(OptionOutcomes.shallowest(Goal.of(100).withMoreGiven(odd(20))));
+    withOptions.add(
+        OptionOutcomes.shallowest(
+            Goal.of(List.of(TWO.pow(130).add(TWO.pow(70)).add(ONE)))
+                .withMoreGiven(List.of(new Given(TWO.pow(128), 0), new Given(TWO.pow(70), 1)))));
     if (language == Language.JAVA) {
       // These are split into parts, and the last has more given powers than a method may take.
       withOptions.add(

@@ -33,6 +33,45 @@ class OptionsTest {
     assertProven(sequence(31).allowSubtraction(), 6);
   }
 
+  @Test
+  void givenPowersHaveAnySize(@TempDir Path folder) {
+    BigInteger half = BigInteger.TWO.pow(128);
+    Problem problem = sequence("2^255 - 21").effort(0.01);
+    Solution solution = problem.given(half).solve();
+    solution.save(folder.resolve("half.json"));
+
+    assertThat(problem.given("2^128, 3")).isEqualTo(problem.given(half).given(3).given());
+    assertThat(solution.squarers()).isLessThan(135);
+    assertThat(solution.toString()).contains("2^128");
+    assertThat(load(folder.resolve("half.json"))).isEqualTo(solution);
+  }
+
+  /** A power that is cut to a machine word would pass for a small one that helps. */
+  @Test
+  void aLargeGivenPowerIsNotItsLowBits(@TempDir Path folder) {
+    Random random = new Random(23);
+    for (int round = 0; round < 40; round++) {
+      int target = 20 + random.nextInt(200);
+      BigInteger power = BigInteger.TWO.pow(64 << (round % 2)).add(BigInteger.valueOf(target / 2));
+      Problem plain = sequence(target).effort(0.01);
+      Problem problem =
+          switch (round % 5) {
+            case 0 -> plain.modulo(257 + random.nextInt(99));
+            case 1 -> plain.allowSubtraction();
+            case 2 -> plain.minimizeDepth();
+            case 3 -> plain.maxTemporaries(2);
+            default -> plain;
+          };
+      Solution solution = problem.given(power).solve();
+      solution.save(folder.resolve("large.json"));
+
+      assertThat(load(folder.resolve("large.json"))).isEqualTo(solution);
+      if (round % 5 > 0) {
+        assertThat(solution.length()).as("%s", solution).isEqualTo(problem.solve().length());
+      }
+    }
+  }
+
   private static void assertProven(Problem problem, double cost) {
     assertThat(problem.solve().cost()).isEqualTo(cost);
     assertThat(problem.solve().isOptimal()).isTrue();
@@ -93,6 +132,11 @@ class OptionsTest {
     refused(() -> p.given(0), "1 or more");
     refused(() -> p.givenAtDepth(-1, 3), "the depth comes first");
     refused(() -> p.givenAtDepth(3), "no powers");
+    refused(() -> p.given("0"), "try given(3, 5)");
+    refused(() -> p.given(" "), "try given(3, 5)");
+    refused(() -> p.given(BigInteger.TWO, null), "null");
+    refused(() -> p.given(BigInteger.TWO.pow(16_384)), "limits are 16384");
+    refused(() -> p.given("2^16000..2^16000 + 40"), "656041 in all");
     refused(() -> p.modulo(0), "modulo(66)");
     refused(() -> p.modulo("0"), "modulo(66)");
     refused(() -> p.modulo("x"), "modulo(66)");
@@ -182,6 +226,10 @@ class OptionsTest {
       screen.move("targets", "61");
       screen.await(
           "sequence(61).given(3).givenAtDepth(2, 7).modulo(66).allowSubtraction(2).minimizeCost(1, 0.5)");
+    }
+    try (FrontEnd screen = new FrontEnd(sequence(62).given("3, 2^64").explore())) {
+      screen.move("targets", "61");
+      screen.await("sequence(61).given(\"3, 18446744073709551616\")");
     }
   }
 

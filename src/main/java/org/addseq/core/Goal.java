@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -232,6 +233,13 @@ public record Goal(
       throw new IllegalArgumentException(
           "There are %s given powers and the limit is %s: give fewer."
               .formatted(byValue.size(), Limits.TARGETS));
+    }
+    IntSummaryStatistics bits =
+        byValue.keySet().stream().mapToInt(BigInteger::bitLength).summaryStatistics();
+    if (bits.getMax() > Limits.BITS || bits.getSum() > Limits.TOTAL_BITS) {
+      throw new IllegalArgumentException(
+          "The given powers have up to %s bits each and %s in all, and the limits are %s and %s: give smaller or fewer ones."
+              .formatted(bits.getMax(), bits.getSum(), Limits.BITS, Limits.TOTAL_BITS));
     }
     return List.copyOf(byValue.values());
   }

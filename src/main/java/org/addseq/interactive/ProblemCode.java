@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.addseq.core.EngineId;
 import org.addseq.core.Given;
@@ -37,8 +38,8 @@ final class ProblemCode {
         .forEach(
             (depth, values) ->
                 code.append(depth == 0 ? ".given(" : ".givenAtDepth(" + depth + ", ")
-                    .append(
-                        values.stream().map(ProblemCode::literal).collect(joining(", ", "", ")"))));
+                    .append(literals(values))
+                    .append(')'));
     if (goal.hasOrder()) {
       code.append(".modulo(")
           .append(order == null ? literal(goal.order()) : quoted(order))
@@ -73,6 +74,13 @@ final class ProblemCode {
       code.append(".effort(").append(literal(BigDecimal.valueOf(request.times()))).append(')');
     }
     return code.toString();
+  }
+
+  /** Takes ascending numbers. If one needs quotes, they all go into one text. */
+  private static String literals(List<BigInteger> numbers) {
+    return numbers.get(numbers.size() - 1).bitLength() < Long.SIZE
+        ? numbers.stream().map(ProblemCode::literal).collect(joining(", "))
+        : quoted(numbers.stream().map(BigInteger::toString).collect(joining(", ")));
   }
 
   private static String literal(BigInteger number) {

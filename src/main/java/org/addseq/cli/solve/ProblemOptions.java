@@ -16,13 +16,13 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.addseq.AddSeq;
 import org.addseq.Engine;
 import org.addseq.Problem;
 import org.addseq.core.Allowance;
 import org.addseq.io.input.InputMistake;
 import org.addseq.io.input.TargetFile;
+import org.addseq.io.input.TargetText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
 final class ProblemOptions {
   private static final Pattern TIME =
       Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?(ms|s|m|min|h|)");
-  private static final Pattern POWER = Pattern.compile("(\\d{1,19})(?:@(\\d{1,9}))?");
+  private static final Pattern POWER = Pattern.compile("([^@]+)(?:@(\\d{1,9}))?");
   private static final Map<String, Integer> MILLIS =
       Map.of("ms", 1, "", 1000, "s", 1000, "m", 60_000, "min", 60_000, "h", 3_600_000);
 
@@ -63,7 +63,8 @@ final class ProblemOptions {
   @Option(
       names = "--given",
       paramLabel = "POWERS",
-      description = "Powers at hand for free, such as 3,5. 7@2 is at hand from depth 2 on.")
+      description =
+          "Powers at hand for free, such as 3,5 or 2^128. 7@2 is at hand from depth 2 on.")
   List<String> given = new ArrayList<>();
 
   @Option(
@@ -186,27 +187,46 @@ final class ProblemOptions {
   }
 
   private Problem withGiven(Problem problem) {
-    Map<Integer, LongStream.Builder> byDepth = new TreeMap<>();
+    Map<Integer, List<BigInteger>> byDepth = new TreeMap<>();
     for (String list : given) {
-      for (String text : list.split(",", -1)) {
+      for (String text : items(list)) {
         Matcher power = POWER.matcher(text.strip());
-        if (!power.matches() || new BigInteger(power.group(1)).bitLength() >= Long.SIZE) {
+        if (!power.matches()) {
           throw refusal(
               "--given",
-              "whole numbers below 2^63, as in --given 3,5, or --given 7@2 for a depth",
+              "powers, as in --given 3,5 or --given 2^128, or --given 7@2 for a depth",
               list);
         }
         int depth = power.group(2) == null ? 0 : Integer.parseInt(power.group(2));
+        // Leading zeros are no mistake in a flag.
+        String exponents = power.group(1).replaceFirst("^0+(?=\\d+$)", "");
         byDepth
-            .computeIfAbsent(depth, absent -> LongStream.builder())
-            .add(Long.parseLong(power.group(1)));
+            .computeIfAbsent(depth, absent -> new ArrayList<>())
+            .addAll(TargetText.readGiven(exponents));
       }
     }
     Problem richer = problem;
     for (var powers : byDepth.entrySet()) {
-      richer = richer.givenAtDepth(powers.getKey(), powers.getValue().build().toArray());
+      richer = richer.givenAtDepth(powers.getKey(), powers.getValue().toArray(BigInteger[]::new));
     }
     return richer;
+  }
+
+  /** Splits at the commas outside brackets, so that pow(2, 128) stays whole. */
+  private static List<String> items(String list) {
+    List<String> items = new ArrayList<>();
+    int open = 0;
+    int start = 0;
+    for (int i = 0; i < list.length(); i++) {
+      char letter = list.charAt(i);
+      open += "([{".indexOf(letter) >= 0 ? 1 : ")]}".indexOf(letter) >= 0 ? -1 : 0;
+      if (letter == ',' && open == 0) {
+        items.add(list.substring(start, i));
+        start = i + 1;
+      }
+    }
+    items.add(list.substring(start));
+    return items;
   }
 
   private static Problem subtracting(Problem problem, String cost) {

@@ -97,6 +97,10 @@ final class TargetSet {
     return targets.isEmpty();
   }
 
+  List<BigInteger> values() {
+    return List.copyOf(targets);
+  }
+
   Goal toGoal() {
     return Goal.of(targets);
   }

@@ -92,6 +92,18 @@ public final class TargetText {
     return numbers.get(0);
   }
 
+  /** Reads powers that are at hand, whose limits in all are not those of targets. */
+  public static List<BigInteger> readGiven(String text) {
+    List<BigInteger> powers =
+        NOT_POSITIVE.matcher(text).matches() ? List.of() : gather(text, new TargetSet()).values();
+    if (powers.isEmpty()) {
+      throw Refusal.of(
+          "A given power must be 1 or more, not %s: try %s.",
+          InputMistake.quote(text), Setting.GIVEN.to(3, 5));
+    }
+    return powers;
+  }
+
   /** Adds what a piece of a larger input holds. The caller says where a mistake lies. */
   static void readInto(TargetSet targets, String plainText) {
     new TargetText(plainText, targets, new Definitions()).wholeText();

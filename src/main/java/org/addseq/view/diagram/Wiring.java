@@ -107,13 +107,14 @@ public final class Wiring {
   /** Returns a short name: the number, 2^k, 2^k − 1, or t and the number of its step. */
   public Span name(int element) {
     BigInteger value = sequence.value(element);
-    if (!isLarge() || value.bitLength() <= MOST_FAMILIAR_BITS || isInput(element)) {
+    int familiar = isInput(element) ? Long.SIZE - 1 : MOST_FAMILIAR_BITS;
+    if (!isLarge() || value.bitLength() <= familiar) {
       return Span.of(value);
     }
     if (isAllOnes(element)) {
       return Span.of(Span.raised(2, value.bitLength()), " − 1");
     }
-    if (value.bitLength() <= MOST_DECIMAL_BITS) {
+    if (value.bitLength() <= MOST_DECIMAL_BITS || (isInput(element) && value.bitCount() > 1)) {
       return Span.of(value);
     }
     return value.bitCount() == 1

@@ -69,6 +69,17 @@ class SolveCommandTest {
   }
 
   @Test
+  void givenPowersHaveAnySize() {
+    Path file = folder.resolve("result.json");
+
+    assertThat(solve("2^130+8", "--given=007,2^128@1,pow(2,(64)),9..10@2", "--output=" + file))
+        .isZero();
+    assertThat(load(file).problem())
+        .isEqualTo(
+            sequence("2^130+8").given("7, 2^64").givenAtDepth(1, "2^128").givenAtDepth(2, 9, 10));
+  }
+
+  @Test
   void optionsComeBeforeTheDepthLimitAndNeverTakeATarget() {
     Path file = folder.resolve("result.json");
     String flags =
@@ -171,7 +182,8 @@ class SolveCommandTest {
           2..999 --effort 0.001 --format svg  | use --format csv to see its rows, or --format dot
           67 --given 0                        | try --given 3,5
           67 --given 3,,5                     | as in --given 3,5
-          67 --given 9223372036854775808      | below 2^63
+          67 --given 2^16384                  | 16384 bits
+          67 --given 3@                       | --given 7@2 for a depth
           67 --given 7@99999                  | comes last, as in --given 7@2
           67 --modulo 0                       | try --modulo 66
           67 --modulo 3,5                     | try --modulo 66

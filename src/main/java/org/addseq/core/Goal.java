@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -85,10 +86,15 @@ public record Goal(
               ? "No sequence reaches %s within depth %s: the least possible depth is %s"
               : "addseq knows no sequence that reaches %s within depth %s: the least depth that it finds is %s";
       String what = given.isEmpty() && order.signum() == 0 ? Numbers.brief(largest) : "the targets";
-      throw new IllegalArgumentException(
-          (form
-                  + ", so use maxDepth(%s) or more (given powers and an order can lower it, and must come before maxDepth).")
-              .formatted(what, maxDepth, sums.depth(), sums.depth()));
+      throw Refusal.of(
+          form + ", so use %s or more (%s).",
+          what,
+          maxDepth,
+          sums.depth(),
+          Setting.MAX_DEPTH.to(sums.depth()),
+          Phrase.inJava(
+              "given powers and an order can lower it, and must come before maxDepth",
+              Phrase.of("%s and %s can lower it", Setting.GIVEN.to(), Setting.MODULO.to())));
     }
   }
 
@@ -122,9 +128,9 @@ public record Goal(
 
   public Goal withOrder(BigInteger newOrder) {
     if (newOrder.signum() <= 0 || newOrder.bitLength() > Limits.BITS) {
-      throw new IllegalArgumentException(
-          "An order must be 1 or more, of at most %s bits, not %s: in a field of 67 elements, use modulo(66)."
-              .formatted(Limits.BITS, Numbers.brief(newOrder)));
+      throw Refusal.of(
+          "An order must be 1 or more, of at most %s bits, not %s: in a field of 67 elements, use %s.",
+          Limits.BITS, Numbers.brief(newOrder), Setting.MODULO.to(66));
     }
     return new Goal(targets, weights, maxDepth, given, newOrder, subtraction, maxTemporaries);
   }
@@ -230,13 +236,20 @@ public record Goal(
           "There are %s given powers and the limit is %s: give fewer."
               .formatted(byValue.size(), Limits.TARGETS));
     }
+    IntSummaryStatistics bits =
+        byValue.keySet().stream().mapToInt(BigInteger::bitLength).summaryStatistics();
+    if (bits.getMax() > Limits.BITS || bits.getSum() > Limits.TOTAL_BITS) {
+      throw new IllegalArgumentException(
+          "The given powers have up to %s bits each and %s in all, and the limits are %s and %s: give smaller or fewer ones."
+              .formatted(bits.getMax(), bits.getSum(), Limits.BITS, Limits.TOTAL_BITS));
+    }
     return List.copyOf(byValue.values());
   }
 
   private static List<BigInteger> ascending(List<BigInteger> targets) {
     if (targets.isEmpty()) {
-      throw new IllegalArgumentException(
-          "There are no targets: give at least one, as in sequence(23, 41, 67).");
+      throw Refusal.of(
+          "There are no targets: give at least one, as in %s.", Setting.TARGETS.to(23, 41, 67));
     }
     List<BigInteger> distinct = isAscending(targets) ? List.copyOf(targets) : sorted(targets);
     checkSize(distinct);

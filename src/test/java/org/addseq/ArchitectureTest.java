@@ -3,11 +3,13 @@ package org.addseq;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -122,10 +124,14 @@ class ArchitectureTest {
 
   @Test
   void noFamilyOfEnginesImportsAnother() {
+    DescribedPredicate<JavaClass> heuristics =
+        resideInAnyPackage("org.addseq.engine.start", "org.addseq.engine.local..");
     slices()
-        .matching("org.addseq.engine.(*)")
+        .matching("org.addseq.engine.(*)..")
         .should()
         .notDependOnEachOther()
+        // The first sequences are made by the methods of local search, which starts from them.
+        .ignoreDependency(heuristics, heuristics)
         .ignoreDependency(
             resideInAPackage("org.addseq.engine.plan"), resideInAPackage("org.addseq.."))
         .ignoreDependency(

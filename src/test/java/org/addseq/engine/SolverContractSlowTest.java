@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -28,8 +29,8 @@ import org.addseq.engine.forward.ForwardSolver;
 import org.addseq.engine.graph.GraphSolver;
 import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
-import org.addseq.engine.plan.LocalSearchSolver;
-import org.addseq.engine.registers.RegisterSolver;
+import org.addseq.engine.local.LocalSearchSolver;
+import org.addseq.engine.local.registers.RegisterSolver;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.search.SearchSolver;
 import org.addseq.testing.BruteForce;
@@ -79,8 +80,9 @@ class SolverContractSlowTest {
         new Subject("covering", CoveringSolver::new, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper", PaperSolver::withCuts, Kind.EXACT, HARD_FOR_ILP),
         new Subject("paper without cuts", PaperSolver::withoutCuts, Kind.EXACT, HARD_FOR_ILP),
-        new Subject("local search", LocalSearchSolver::new, Kind.HEURISTIC, HARD),
-        new Subject("registers", () -> new RegisterSolver(null), Kind.HEURISTIC, HARD),
+        new Subject(
+            "local search", () -> new LocalSearchSolver(SearchSolver::new), Kind.HEURISTIC, HARD),
+        new Subject("registers", () -> new RegisterSolver(Optional::empty), Kind.HEURISTIC, HARD),
         new Subject("counting", () -> CountingBound.IN_FULL, Kind.FORMULA, HARD),
         new Subject("counting, no proof", () -> CountingBound.SHORT_OF_PROOF, Kind.FORMULA, HARD));
   }

@@ -12,6 +12,7 @@ import org.addseq.engine.CountingBound;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.ShallowestOperands;
 import org.addseq.engine.run.Effort;
+import org.addseq.engine.start.FirstSequence;
 
 /** The work on one goal, with a record of who deserves the credit for it. */
 final class Attempt {
@@ -40,11 +41,7 @@ final class Attempt {
 
   private Sequence first() {
     builtFirst = true;
-    Goal goal = incumbent.goal();
-    if (!timing.hasTimeFor(HastySequence.workSpared(goal))) {
-      return HastySequence.of(goal);
-    }
-    return goal.limitsTemporaries() ? TemporaryLimit.first(goal) : FirstSequence.of(goal);
+    return FirstSequence.of(incumbent.goal(), timing);
   }
 
   /** Has the work outside the stages, such as the first sequence, heed an effort's time limit. */

@@ -15,6 +15,7 @@ import org.addseq.engine.forward.ForwardSolver;
 import org.addseq.engine.graph.GraphSolver;
 import org.addseq.engine.ilp.CoveringSolver;
 import org.addseq.engine.ilp.PaperSolver;
+import org.addseq.engine.local.LocalSearchSolver;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.search.SearchSolver;
 
@@ -30,7 +31,10 @@ final class Planner {
 
   /** What an engine hands a goal to that its leading solver does not support. */
   private static final Plan FALLBACK =
-      plan(Stage.of(new LocalSearchSolver(), WINDOWS), counting(WINDOWS), local(WINDOWS));
+      plan(
+          Stage.of(new LocalSearchSolver(SearchSolver::new), WINDOWS),
+          counting(WINDOWS),
+          local(WINDOWS));
 
   /** The same for a goal with options. A short turn first gives a stop something to keep. */
   private static final Plan FALLBACK_WITH_OPTIONS =
@@ -162,7 +166,7 @@ final class Planner {
   }
 
   private static Stage local(EngineId credited) {
-    return Stage.of(new LocalSearchSolver(), credited);
+    return Stage.of(new LocalSearchSolver(SearchSolver::new), credited);
   }
 
   private static Plan plan(Stage lead, Stage... stages) {

@@ -12,6 +12,8 @@ import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Tally;
 import org.addseq.engine.run.Effort;
+import org.addseq.engine.start.FirstSequence;
+import org.addseq.engine.start.Restatement;
 
 /**
  * Solves a goal without each of its options in turn, just as a user would, so that no option makes
@@ -51,7 +53,7 @@ final class PoorerGoals {
   }
 
   private static boolean hasTime(Goal goal, Effort effort) {
-    return effort.hasTimeFor(HastySequence.workOfDetour(goal));
+    return effort.hasTimeFor(FirstSequence.workOfDetour(goal));
   }
 
   /** Returns what a goal's own search gets of an effort that each poorer goal has had in full. */

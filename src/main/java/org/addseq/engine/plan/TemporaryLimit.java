@@ -2,16 +2,13 @@ package org.addseq.engine.plan;
 
 import static org.addseq.core.EngineId.WINDOWS;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.addseq.core.FrugalSequences;
+import java.util.Optional;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.StepOrder;
-import org.addseq.core.Temporaries;
-import org.addseq.engine.registers.RegisterSolver;
+import org.addseq.engine.local.registers.RegisterSolver;
 import org.addseq.engine.run.Effort;
-import org.addseq.engine.sets.DifferenceDescent;
+import org.addseq.engine.start.FirstSequence;
 
 /**
  * The plan for a goal that limits its temporaries. The engine solves it without the limit, which
@@ -23,27 +20,17 @@ final class TemporaryLimit {
 
   private TemporaryLimit() {}
 
-  static Sequence first(Goal goal) {
-    List<Sequence> candidates = new ArrayList<>(FrugalSequences.of(goal));
-    if (goal.targets().size() > 1 && goal.largest().bitLength() <= FirstSequence.HUGE_BITS) {
-      // Each of its steps trades one wanted value for another, so it holds one for each target.
-      Sequence differences = DifferenceDescent.of(goal);
-      if (differences.depth() <= goal.maxDepth() && Temporaries.fit(goal, differences)) {
-        candidates.add(differences);
-      }
-    }
-    return FirstSequence.bestOf(candidates, goal);
-  }
-
   static Attempt run(Attempt attempt, Planner planner, Effort effort) {
     Goal goal = attempt.incumbent.goal();
     attempt.heed(effort);
     // A long target is not solved at once, and a stop should find more than the binary method.
     if (goal.largest().bitLength() > Integer.SIZE) {
       attempt.count();
-      attempt.run(Stage.of(new RegisterSolver(null), WINDOWS).taking(0.1).atMost(OPENING), effort);
+      attempt.run(
+          Stage.of(new RegisterSolver(Optional::empty), WINDOWS).taking(0.1).atMost(OPENING),
+          effort);
     }
-    if (!effort.hasTimeFor(HastySequence.workOfDetour(goal))) {
+    if (!effort.hasTimeFor(FirstSequence.workOfDetour(goal))) {
       attempt.count();
       return attempt;
     }
@@ -59,7 +46,7 @@ final class TemporaryLimit {
     Sequence model = free.incumbent.best();
     if (goal.weights().compare(model.tally(), attempt.incumbent.best().tally()) < 0
         && !leavesNoChoice(goal)) {
-      Stage search = Stage.of(new RegisterSolver(model), WINDOWS);
+      Stage search = Stage.of(new RegisterSolver(() -> Optional.of(model)), WINDOWS);
       attempt.run(effort.isWhole() ? search.taking(0.5) : search, effort);
     }
     return attempt;

@@ -1,0 +1,2 @@
+/** Local search, for goals that are too large to prove. Not API. */
+package org.addseq.engine.local;

@@ -1,0 +1,2 @@
+/** Window methods, for long targets. Not API. */
+package org.addseq.engine.local.window;

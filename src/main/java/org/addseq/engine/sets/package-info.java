@@ -1,2 +1,0 @@
-/** Local search, for sets of short targets. Not API. */
-package org.addseq.engine.sets;

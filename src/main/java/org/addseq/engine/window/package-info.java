@@ -1,2 +1,0 @@
-/** Window methods, for long targets. Not API. */
-package org.addseq.engine.window;

@@ -1,0 +1,94 @@
+package org.addseq.engine.local.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.addseq.core.Goal;
+import org.addseq.core.Sequence;
+import org.addseq.core.Verifier;
+import org.addseq.core.Weights;
+import org.addseq.engine.Incumbent;
+import org.addseq.engine.SolverRuns;
+import org.addseq.engine.run.Effort;
+import org.addseq.engine.run.WorkMeter;
+import org.addseq.testing.Exponents;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class HeadChainRaceSlowTest {
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 1", "1, 0.8", "3, 0", "1000, 1"})
+  void makesSequencesForExponentsOfEveryShape(double multiplier, double squarer) {
+    Random random = new Random(16);
+    int gains = 0;
+    for (int bits : new int[] {40, 47, 63, 64, 65, 130, 700}) {
+      BigInteger dense = Exponents.random(random, bits);
+      BigInteger ones = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE).shiftLeft(bits);
+      BigInteger sparse = dense.and(Exponents.random(random, bits)).shiftLeft(bits / 4);
+      for (BigInteger exponent : List.of(dense, ones.add(dense), sparse)) {
+        Goal goal = Goal.of(List.of(exponent)).withWeights(Weights.of(multiplier, squarer));
+        Sequence best = race(goal, 10 * Effort.MILLISECOND);
+        assertThat(Verifier.fault(goal, best)).as("%s", goal).isEmpty();
+        gains += best.equals(SolverRuns.binary(goal)) ? 0 : 1;
+      }
+    }
+    assertThat(gains).as("races won").isGreaterThanOrEqualTo(5);
+  }
+
+  @Test
+  void aTripledHeadGivesASequenceOfTheCostThatItsBeamCounted() {
+    Random random = new Random(3);
+    int finished = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      BigInteger exponent = Exponents.random(random, 50 + trial).shiftLeft(trial % 3);
+      Head head = new Head(exponent, 12, true, 1);
+      WorkMeter meter = new WorkMeter(Effort.standard(), Effort.SECOND);
+      ChainJoins joins = new ChainJoins(List.of(head), 1, 100, 20, new SplittableRandom(1), meter);
+      RaceLane lane = new RaceLane(0, joins, head.rest.length(), Effort.MILLISECOND);
+      SharedBeam.Finish finish = lane.run(2 * exponent.bitLength(), meter);
+      if (finish == null) {
+        continue;
+      }
+      finished++;
+      Sequence sequence = finish.pool().build(List.of(exponent));
+      assertThat(Verifier.fault(Goal.of(List.of(exponent)), sequence)).isEmpty();
+      assertThat(sequence.length()).as("%s", exponent).isLessThanOrEqualTo((int) finish.cost());
+    }
+    assertThat(finished).isGreaterThan(150);
+  }
+
+  @Test
+  void leavesDearSquarersToOtherMethods() {
+    Goal goal =
+        Goal.of(List.of(Exponents.random(new Random(1), 200))).withWeights(Weights.of(1, 2));
+    assertThat(race(goal, Effort.SECOND)).isEqualTo(SolverRuns.binary(goal));
+  }
+
+  /** The release, which only annealed, needed 422 steps with 70 times the work. */
+  @Test
+  void beatsAnnealingOnTheP384ScalarAndRepeatsItself() {
+    BigInteger exponent =
+        Exponents.known().stream()
+            .filter(known -> known.name().equals("p384_scalar"))
+            .findFirst()
+            .orElseThrow()
+            .exponent();
+    Goal goal = Goal.of(List.of(exponent));
+    Sequence best = race(goal, 100 * Effort.MILLISECOND);
+    assertThat(best.length()).isLessThan(422);
+    assertThat(race(goal, 100 * Effort.MILLISECOND)).isEqualTo(best);
+  }
+
+  private static Sequence race(Goal goal, long work) {
+    Incumbent incumbent = new Incumbent(goal, () -> SolverRuns.binary(goal));
+    HeadChainRace.of(incumbent, new SplittableRandom(1))
+        .ifPresent(race -> race.run(Effort.ofWork(work)));
+    return incumbent.best();
+  }
+}

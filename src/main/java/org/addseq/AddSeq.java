@@ -1,5 +1,6 @@
 package org.addseq;
 
+import org.addseq.engine.plan.Solving;
 import static org.addseq.core.Arguments.given;
 
 import java.math.BigInteger;
@@ -280,14 +281,7 @@ public final class AddSeq {
   public static Table summary(Collection<Problem> problems) {
     String complaint = "A problem is null: try summary(List.of(sequence(15), sequence(23))).";
     given(problems, complaint).forEach(problem -> given(problem, complaint));
-    List<Outcome> outcomes = new ArrayList<>();
-    Progress.watch(
-        () -> "problem " + (outcomes.size() + 1) + " of " + problems.size(),
-        () -> {
-          problems.forEach(problem -> outcomes.add(problem.solve().outcome()));
-          return outcomes;
-        });
-    return ResultTables.summary(outcomes);
+    return ResultTables.summary(Solving.answers(problems.stream().map(Problem::request).toList()));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.addseq.cli;
 
+import java.util.OptionalInt;
+import org.addseq.engine.run.Workers;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -46,18 +48,18 @@ final class KernelSpec {
   }
 
   /** Writes a spec that lasts, and says whether all older versions are gone. */
-  boolean install(String heap) throws IOException {
+  boolean install(String heap, OptionalInt threads) throws IOException {
     Files.createDirectories(folder);
     Optional<Wheel> wheel = platform.wheel();
-    return wheel.isPresent() ? installFrom(wheel.get(), heap) : installCopy(heap);
+    return wheel.isPresent() ? installFrom(wheel.get(), heap, threads) : installCopy(heap, threads);
   }
 
   /** The wheel's script looks for Java at each start, and pip knows every file that is written. */
-  private boolean installFrom(Wheel wheel, String heap) throws IOException {
+  private boolean installFrom(Wheel wheel, String heap, OptionalInt threads) throws IOException {
     List<String> command =
         List.of(wheel.python().toString(), "{resource_dir}/" + SCRIPT, heap, "{connection_file}");
     Disk.replace(folder.resolve(SCRIPT), draft -> Files.write(draft, Bundle.SPEC.file(SCRIPT)));
-    write(template().set("argv", JSON.valueToTree(command)));
+    write(template().set("argv", JSON.valueToTree(command)), threads);
     return leftovers.removeVersionsOtherThan(Set.of());
   }
 
@@ -66,7 +68,7 @@ final class KernelSpec {
    * and the archive are named by their content, since Windows cannot replace a file that a kernel
    * has open.
    */
-  private boolean installCopy(String heap) throws IOException {
+  private boolean installCopy(String heap, OptionalInt threads) throws IOException {
     String content = MoreFiles.asByteSource(Bundle.origin()).hash(Hashing.sha256()).toString();
     Path jar = folder.resolve("addseq-kernel-" + content.substring(0, NAME_DIGITS) + ".jar");
     String jvm =
@@ -86,7 +88,7 @@ final class KernelSpec {
     if (Files.notExists(archive)) {
       archiveClasses(descriptor, archive);
     }
-    write(descriptor);
+    write(descriptor, threads);
     return leftovers.removeVersionsOtherThan(Set.of(jar, archive));
   }
 
@@ -106,7 +108,7 @@ final class KernelSpec {
     ObjectNode descriptor = descriptor(Bundle.origin(), folder.resolve("none"), heap);
     // Naming an archive that is missing would also turn off the JDK's own.
     descriptor.withArray("argv").removeIf(word -> word.asText().startsWith(USE_ARCHIVE));
-    write(descriptor);
+    write(descriptor, OptionalInt.empty());
   }
 
   private ObjectNode descriptor(Path jar, Path archive, String heap) throws IOException {
@@ -140,7 +142,9 @@ final class KernelSpec {
     return (ObjectNode) JSON.readTree(Bundle.SPEC.file(DESCRIPTOR));
   }
 
-  private void write(ObjectNode descriptor) throws IOException {
+  private void write(ObjectNode descriptor, OptionalInt threads) throws IOException {
+    threads.ifPresent(
+ most -> descriptor.putObject("env").put(Workers.VARIABLE, Integer.toString(most)));
     Map<String, byte[]> files = Bundle.SPEC.files();
     files.keySet().removeIf(name -> !name.startsWith("logo"));
     files.put(DESCRIPTOR, bytes(descriptor));

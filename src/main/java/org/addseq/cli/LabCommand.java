@@ -1,5 +1,6 @@
 package org.addseq.cli;
 
+import java.util.OptionalInt;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ final class LabCommand implements Callable<Integer> {
       // A wheel's spec is quickly written, and must not outlast "pip uninstall".
       Path jupyterData =
           platform.wheel().isPresent() ? jupyter.scratch() : platform.cache().resolve("lab");
-      new KernelSpec(platform, jupyterData).install(heapSize);
+      new KernelSpec(platform, jupyterData).install(heapSize, OptionalInt.empty());
 
       out.println("Starting JupyterLab in " + folder.toAbsolutePath() + ". Ctrl-C stops it.");
       List<String> arguments = new ArrayList<>();

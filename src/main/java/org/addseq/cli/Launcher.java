@@ -1,5 +1,6 @@
 package org.addseq.cli;
 
+import org.addseq.cli.solve.ThreadLimit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -69,11 +70,11 @@ public final class Launcher {
                 .handleParseException(mistake, arguments));
   }
 
-  @Command(description = "Adds the kernel to a Jupyter that you already have, or sets its heap.")
-  void install(@ArgGroup @Nullable Location location, @Mixin Heap heap) throws IOException {
+  @Command(description = "Adds the kernel to a Jupyter that you already have, or sets its limits.")
+  void install(@ArgGroup @Nullable Location location, @Mixin Heap heap, @Mixin ThreadLimit threads) throws IOException {
     boolean replacedAll = true;
     for (KernelSpec spec : specs(location)) {
-      replacedAll &= spec.install(heap.checked());
+      replacedAll &= spec.install(heap.checked(), threads.checked());
       out.println("Installed the kernel \"Java (addseq)\" in " + spec.folder());
     }
     if (!replacedAll) {
@@ -109,7 +110,7 @@ public final class Launcher {
   private static int explain(Exception failure, CommandLine command, ParseResult unused)
       throws Exception {
     PrintWriter err = command.getErr();
-    if (failure instanceof SetupException) {
+    if (failure instanceof SetupException || failure instanceof IllegalArgumentException) {
       err.println(failure.getMessage());
     } else if (failure instanceof AccessDeniedException denied) {
       err.println("You may not write " + denied.getFile() + ": choose a folder of your own.");

@@ -47,11 +47,14 @@ public final class CountingBound extends Solver {
   }
 
   @Override
-  protected void work(Incumbent incumbent, Effort effort) {
-    Tally bound = of(incumbent.goal());
-    if (mayProve || incumbent.goal().weights().compare(bound, incumbent.best().tally()) < 0) {
-      incumbent.raiseBound(bound);
-    }
+  public Search begin(Incumbent incumbent) {
+    return (effort, turn) -> {
+      Tally bound = of(incumbent.goal());
+      if (mayProve || incumbent.goal().weights().compare(bound, incumbent.best().tally()) < 0) {
+        incumbent.raiseBound(bound);
+      }
+      return false;
+    };
   }
 
   /** Returns a tally that no sequence for the goal ranks before. */

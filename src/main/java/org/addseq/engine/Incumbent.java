@@ -15,13 +15,20 @@ import org.jspecify.annotations.Nullable;
 public final class Incumbent {
   private final Goal goal;
   private final Supplier<Sequence> first;
+  private final Runnable onGain;
   private volatile @Nullable Sequence best;
   private volatile Tally bound = Tally.NONE;
 
   /** Starts from {@code first}, which is built only if it is asked for before any offer. */
   public Incumbent(Goal goal, Supplier<Sequence> first) {
+    this(goal, first, () -> {});
+  }
+
+  /** Runs {@code onGain} whenever the best sequence has changed. */
+  public Incumbent(Goal goal, Supplier<Sequence> first, Runnable onGain) {
     this.goal = goal;
     this.first = first;
+    this.onGain = onGain;
   }
 
   public Goal goal() {
@@ -32,7 +39,7 @@ public final class Incumbent {
     Sequence known = best;
     if (known == null) {
       known = first.get();
-      best = known;
+      replace(known);
     }
     return known;
   }
@@ -53,13 +60,14 @@ public final class Incumbent {
         || !Temporaries.fit(goal, sequence)) {
       return false;
     }
-    best = sequence;
+    replace(sequence);
     return true;
   }
 
   /** Takes a sequence that the caller knows to be no worse than any that {@link #peek} shows. */
   public void replace(Sequence better) {
     best = better;
+    onGain.run();
   }
 
   /** Records a proof that no sequence ranks before the tally. */

@@ -24,6 +24,7 @@ import org.addseq.engine.run.Effort;
  * @param deadEnd whether it is proven that nothing as good can be reached without undoing
  */
 public record Hint(Outcome route, Optional<Step> next, int movesBack, boolean deadEnd) {
+  /** The positions get a half of it, a sixth, a twelfth and so on. */
   private static final long WORK = 4 * Effort.SECOND;
 
   public static Hint of(Board board, Outcome best) {
@@ -44,7 +45,7 @@ public record Hint(Outcome route, Optional<Step> next, int movesBack, boolean de
       List<Given> made =
           played.stream().map(step -> new Given(step.value(), step.depth())).toList();
       Goal left = board.goal().withMoreGiven(made);
-      Outcome rest = Solving.afresh(Request.of(left), EngineId.SEARCH, effort.fraction(0.5));
+      Outcome rest = Solving.afresh(Request.of(left), EngineId.SEARCH, effort.atMost(WORK / (back + 2) / (back + 1)));
       if (isAsGood(from, rest.sequence().tally(), best)) {
         List<Step> moves = rest.sequence().steps();
         WrittenChain end = from.after(moves).chain();

@@ -53,8 +53,9 @@ class CapabilityTest {
     Solver claimsSeven =
         new Solver("a test", Capability.of(Feature.WEIGHTS).upToBits(5)) {
           @Override
-          protected void work(Incumbent incumbent, Effort effort) {
+          public Search begin(Incumbent incumbent) {
             incumbent.raiseBound(new Tally(3, 4));
+            return (effort, turn) -> false;
           }
         };
 

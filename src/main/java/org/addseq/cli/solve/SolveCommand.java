@@ -1,5 +1,8 @@
 package org.addseq.cli.solve;
 
+import java.util.function.Supplier;
+import org.addseq.engine.plan.Solving;
+import org.addseq.engine.run.Workers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -63,6 +66,14 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(names = "--require-optimal", description = "Exit with 3 unless the result is proven.")
   boolean requireOptimal;
 
+  @Mixin ThreadLimit threads = new ThreadLimit();
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FOLDER",
+      description = "Keep the work in this folder, and go on from what it holds.")
+  @Nullable Path checkpoint;
+
   @Spec
   @SuppressWarnings("NullAway.Init") // Picocli sets it.
   CommandSpec spec;
@@ -99,6 +110,7 @@ public final class SolveCommand implements Callable<Integer> {
       }
       Problem problem = options.problem(in, terminal);
       ProgressWatcher.install(terminal.statusLine(err()));
+      threads.checked().ifPresent(Workers::limitTo);
       try (CtrlC signal = new CtrlC()) {
         return solve(problem, form, signal);
       }
@@ -112,11 +124,11 @@ public final class SolveCommand implements Callable<Integer> {
     boolean proven;
     try {
       if (tradeoff) {
-        Tradeoff curve = signal.stoppable(problem::tradeoff);
+        Tradeoff curve = search(problem::tradeoff, signal);
         write(form, as -> as.of(curve));
         proven = !requireOptimal || curve.table().booleanColumn("optimal").all();
       } else {
-        Solution solution = signal.stoppable(problem::solve);
+        Solution solution = search(problem::solve, signal);
         write(form, as -> as.of(solution));
         if (!form.name().equals("text")) {
           LimbNote.of(solution.targets()).ifPresent(err()::println);
@@ -134,6 +146,15 @@ public final class SolveCommand implements Callable<Integer> {
       return UNPROVEN;
     }
     return 0;
+  }
+
+  private <T> T search(Supplier<T> work, CtrlC signal) throws IOException {
+    if (checkpoint == null) {
+      return signal.stoppable(work);
+    }
+    try (CheckpointFolder folder = new CheckpointFolder(checkpoint, err())) {
+      return signal.stoppable(() -> Solving.withCheckpoint(folder::open, work));
+    }
   }
 
   /** A result that cannot go into its file is printed, so that the search is not lost. */

@@ -18,12 +18,6 @@ import org.addseq.engine.run.Effort;
  * depth-first.
  */
 final class BranchAndBound {
-  /** The most array entries that queued nodes may hold. */
-  private static final long QUEUE_ENTRIES = 8_000_000;
-
-  /** About the share of a weighted proof that goes into the length. */
-  private static final double LENGTH_SHARE = 0.7;
-
   /** The work of a node's book-keeping, for each choice. */
   private static final long NODE_WORK = 100;
 
@@ -46,22 +40,6 @@ final class BranchAndBound {
   private long cutoff;
   private long reported;
 
-  /**
-   * Improves the incumbent. With unequal weights it bounds the length first: that rules out the
-   * shorter sequences of equal cost, and so lets bounds on the cost be rounded up.
-   */
-  static void solve(Incumbent incumbent, Formulation model, Effort effort) {
-    int leastLength = 0;
-    if (!incumbent.goal().weights().areEqual() && !incumbent.isProven()) {
-      Incumbent shortest =
-          new Incumbent(incumbent.goal().withWeights(Weights.UNIT), incumbent::best);
-      new BranchAndBound(shortest, model, 0, QUEUE_ENTRIES).run(effort.fraction(LENGTH_SHARE));
-      incumbent.offer(shortest.best());
-      leastLength = shortest.bound().length();
-    }
-    new BranchAndBound(incumbent, model, leastLength, QUEUE_ENTRIES).run(effort);
-  }
-
   BranchAndBound(Incumbent incumbent, Formulation model, int leastLength, long queueRoom) {
     this.queueRoom = queueRoom;
     this.incumbent = incumbent;
@@ -71,12 +49,15 @@ final class BranchAndBound {
     earliest = new EarliestDepths(choices);
     propagation = new BoxPropagation(choices, earliest);
     rounding = new GreedyRounding(choices, earliest);
-    cutoff = cutoff();
+    dive.push(new Node(choices.everything(), List.of(), 0));
   }
 
-  void run(Effort effort) {
-    dive.push(new Node(choices.everything(), List.of(), 0));
+  /** Goes on for about a turn. Others may have improved the incumbent since the last. */
+  void run(Effort effort, long turn) {
+    cutoff = cutoff();
+    long start = effort.spent();
     while (!incumbent.isProven()
+        && effort.spent() - start <= turn
         && effort.spend(earliest.takeWork() + choices.costs.length * NODE_WORK)) {
       if (dive.isEmpty()) {
         Node next = queue.remove();
@@ -128,6 +109,11 @@ final class BranchAndBound {
     Estimate estimate = relaxation.estimate(box, node.rows, cutoff, effort);
     double bound = Math.max(node.bound, estimate.bound());
     if (bound > cutoff || !propagation.narrow(box)) {
+      return;
+    }
+    if (effort.isSpent()) {
+      // The bound holds, but more effort would round another point.
+      dive.push(new Node(box, estimate.rows(), bound));
       return;
     }
     if (rounding.round(box, estimate.values(), cutoff).filter(incumbent::offer).isPresent()) {

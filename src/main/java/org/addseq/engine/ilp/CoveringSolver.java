@@ -22,7 +22,7 @@ public final class CoveringSolver extends Solver {
   }
 
   @Override
-  protected void work(Incumbent incumbent, Effort effort) {
-    BranchAndBound.solve(incumbent, CoveringRelaxation::new, effort);
+  public Search begin(Incumbent incumbent) {
+    return new LengthThenCost(incumbent, CoveringRelaxation::new);
   }
 }

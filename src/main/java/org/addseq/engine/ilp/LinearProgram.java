@@ -116,7 +116,7 @@ final class LinearProgram {
   /** Fills in values and multipliers, and returns whether ojAlgo calls them optimal. */
   private boolean simplex(double[] values, double[] multipliers, Effort effort) {
     long pivotWork = pivotWork();
-    long left = Math.max(0, effort.remaining());
+    long left = effort.workUntilCutOff();
     Optimisation.Options options = new Optimisation.Options();
     options.sparse = false;
     options.iterations_abort =

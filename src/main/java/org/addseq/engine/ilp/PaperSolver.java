@@ -31,8 +31,7 @@ public final class PaperSolver extends Solver {
   }
 
   @Override
-  protected void work(Incumbent incumbent, Effort effort) {
-    BranchAndBound.solve(
-        incumbent, (choices, leastLength) -> new PaperRelaxation(choices, cuts), effort);
+  public Search begin(Incumbent incumbent) {
+    return new LengthThenCost(incumbent, (choices, leastLength) -> new PaperRelaxation(choices, cuts));
   }
 }

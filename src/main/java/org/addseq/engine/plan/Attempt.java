@@ -1,6 +1,8 @@
 package org.addseq.engine.plan;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
@@ -14,124 +16,175 @@ import org.addseq.engine.ShallowestOperands;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.start.FirstSequence;
 
-/** The work on one goal, with a record of who deserves the credit for it. */
+/** What is known of one goal, with a record of who deserves the credit for it. */
 final class Attempt {
   final Incumbent incumbent;
-  private final EngineId engine;
-  private boolean builtFirst;
+
+  /** It answers for the first sequence and the counting bound. */
+  final EngineId engine;
+
+  /** Each hears of every gain, not only of a turn's last, so more effort offers it no less. */
+  private final List<Runnable> followers = new ArrayList<>();
+
   private Effort timing = Effort.standard();
+  private boolean builtFirst;
+  private boolean isBuildingFirst;
+  private Source atWork;
   private Source finder;
   private Source prover;
 
-  /** Starts an attempt. The engine answers for the first sequence and the counting bound. */
   Attempt(Goal goal, EngineId engine) {
-    incumbent = new Incumbent(goal, this::first);
     this.engine = engine;
-    finder = heuristic();
-    prover = counting().source();
+    atWork = heuristic();
+    finder = atWork;
+    prover = counting();
+    incumbent = new Incumbent(goal, this::first, this::gained);
+  }
+
+  static Attempt of(Goal goal, EngineId asked) {
+    return new Attempt(goal, Schedule.of(asked, goal).engine());
+  }
+
+  Goal goal() {
+    return incumbent.goal();
   }
 
   private Source heuristic() {
     return new Source(engine, "a heuristic", false);
   }
 
-  private Stage counting() {
-    return Stage.of(CountingBound.IN_FULL, engine);
+  private Source counting() {
+    return new Source(engine, CountingBound.IN_FULL.label(), false);
   }
 
   private Sequence first() {
+    Sequence first = FirstSequence.of(goal(), timing);
     builtFirst = true;
-    return FirstSequence.of(incumbent.goal(), timing);
+    isBuildingFirst = true;
+    return first;
   }
 
-  /** Has the work outside the stages, such as the first sequence, heed an effort's time limit. */
+  private void gained() {
+    finder = isBuildingFirst ? heuristic() : atWork;
+    isBuildingFirst = false;
+    followers.forEach(Runnable::run);
+  }
+
+  /** Has the work outside the turns, such as the first sequence, heed an effort's time limit. */
   void heed(Effort effort) {
-    timing = effort.isTimed() ? effort : timing;
+    timing = effort;
+  }
+
+  /** Runs work whose gains go to a source. One that is stopped has earned its credit too. */
+  boolean credit(Source source, BooleanSupplier work) {
+    Source outer = atWork;
+    Tally bound = incumbent.bound();
+    atWork = source;
+    try {
+      return work.getAsBoolean();
+    } finally {
+      atWork = outer;
+      prover = incumbent.bound().equals(bound) ? prover : source;
+    }
   }
 
   /** Lets the first sequence compete with one that was taken from another attempt. */
   void offerFirst() {
-    if (!builtFirst && incumbent.peek().isPresent() && incumbent.offer(first())) {
-      finder = heuristic();
+    if (!builtFirst && hasSequence()) {
+      builtFirst = true;
+      take(FirstSequence.of(goal(), timing), heuristic());
     }
   }
 
+  boolean hasSequence() {
+    return incumbent.peek().isPresent();
+  }
+
   boolean isProven() {
-    return incumbent.peek().isPresent() && incumbent.isProven();
+    return hasSequence() && incumbent.isProven();
+  }
+
+  /** Returns whether both have a sequence, and this one's ranks no later. */
+  boolean isAsGoodAs(Attempt other) {
+    return hasSequence() && other.hasSequence() && !isBeatenBy(other.incumbent.best().tally());
+  }
+
+  boolean isBeatenBy(Tally tally) {
+    return !hasSequence() || goal().weights().compare(tally, incumbent.best().tally()) < 0;
   }
 
   /** Raises the bound to what counting gives. */
   void count() {
-    run(counting(), Effort.standard());
+    if (!isProven()) {
+      takeBound(CountingBound.of(goal()), counting());
+    }
   }
 
-  /** Runs a stage, unless it is not for this goal or there is nothing left to prove. */
-  void run(Stage stage, Effort effort) {
-    heed(effort);
-    if (isProven() || !stage.appliesTo(incumbent.goal())) {
-      return;
-    }
-    if (stage.solver().needsSequence() && incumbent.isProven()) {
-      // Asking built the first sequence, which meets the bound.
-      return;
-    }
-    Optional<Sequence> sequence = incumbent.peek();
-    Tally bound = incumbent.bound();
-    try {
-      stage.solver().improve(incumbent, stage.share().apply(effort));
-    } finally {
-      // A solver that is stopped has earned its credit too.
-      if (!incumbent.peek().equals(sequence)) {
-        finder = stage.source();
-      }
-      if (!incumbent.bound().equals(bound)) {
-        prover = stage.source();
-      }
-    }
+  /** Returns the best sequence with the shallowest operands, if there is time for that. */
+  Sequence shallowest() {
+    Sequence best = incumbent.best();
+    return timing.hasTimeFor(ShallowestOperands.work(best))
+        ? ShallowestOperands.of(goal(), best)
+        : best;
   }
 
   void makeShallowest() {
-    Sequence best = incumbent.best();
-    if (timing.hasTimeFor(ShallowestOperands.work(best))) {
-      incumbent.replace(ShallowestOperands.of(incumbent.goal(), best));
+    Sequence shallowest = shallowest();
+    replace(shallowest, finder);
+  }
+
+  void onGain(Runnable follower) {
+    followers.add(follower);
+  }
+
+  /** From now on, takes what each sequence of a related goal leads to, if that is better. */
+  void follow(Attempt related, UnaryOperator<Sequence> lift) {
+    related.onGain(
+        () -> {
+          Sequence found = related.shallowest();
+          // A lift may be stopped, or be too deep where the sequence itself is not.
+          credit(related.finder, () -> incumbent.offer(found));
+          credit(related.finder, () -> incumbent.offer(lift.apply(found)));
+        });
+  }
+
+  /** Takes a sequence for the same goal under any depth limit, if it is better and fits. */
+  void takeSequence(Attempt other, Sequence theirs) {
+    take(theirs, other.finder);
+  }
+
+  private void take(Sequence sequence, Source source) {
+    if (hasSequence()) {
+      credit(source, () -> incumbent.offer(sequence));
+    } else if (sequence.depth() <= goal().maxDepth()) {
+      replace(sequence, source);
     }
   }
 
-  /** Takes another attempt's sequence, if it is better and within this depth limit. */
-  void takeSequence(Attempt other) {
-    Optional<Sequence> theirs = other.incumbent.peek();
-    if (theirs.isEmpty() || theirs.get().depth() > incumbent.goal().maxDepth()) {
-      return;
-    }
-    if (incumbent.peek().isEmpty()) {
-      incumbent.replace(theirs.get());
-      finder = other.finder;
-    } else if (incumbent.offer(theirs.get())) {
-      finder = other.finder;
-    }
-  }
-
-  /** Takes what the sequence of an attempt at a poorer goal leads to, if that is better. */
-  void takeSequence(Attempt poorer, UnaryOperator<Sequence> lift) {
-    if (poorer.incumbent.peek().map(lift).filter(incumbent::offer).isPresent()) {
-      finder = poorer.finder;
-    }
+  private void replace(Sequence sequence, Source source) {
+    credit(
+        source,
+        () -> {
+          incumbent.replace(sequence);
+          return true;
+        });
   }
 
   /** Takes the bound of an attempt with looser limits, which allow every sequence of ours. */
   void takeBound(Attempt looser) {
+    takeBound(looser.incumbent.bound(), looser.prover);
+  }
+
+  private void takeBound(Tally bound, Source source) {
     Tally before = incumbent.bound();
-    incumbent.raiseBound(looser.incumbent.bound());
-    if (!incumbent.bound().equals(before)) {
-      prover = looser.prover;
-    }
+    incumbent.raiseBound(bound);
+    prover = incumbent.bound().equals(before) ? prover : source;
   }
 
   /** Starts from an earlier result for the same goal. */
   void take(Outcome earlier) {
-    incumbent.replace(earlier.sequence());
+    replace(earlier.sequence(), earlier.source());
     incumbent.raiseBound(earlier.bound());
-    finder = earlier.source();
     prover = earlier.source();
   }
 
@@ -140,6 +193,6 @@ final class Attempt {
   }
 
   Outcome outcome() {
-    return new Outcome(incumbent.goal(), incumbent.best(), incumbent.bound(), source());
+    return new Outcome(goal(), incumbent.best(), incumbent.bound(), source());
   }
 }

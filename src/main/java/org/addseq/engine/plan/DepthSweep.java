@@ -1,5 +1,13 @@
 package org.addseq.engine.plan;
 
+import java.util.Map;
+import java.util.EnumMap;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.OptionalInt;
+import org.addseq.core.Sequence;
+import org.addseq.engine.Solver;
+import org.addseq.engine.start.FirstSequence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -26,31 +34,45 @@ public final class DepthSweep {
   /** Each worked depth may keep a sequence of its own, and a sequence can be tens of megabytes. */
   private static final long MOST_BYTES = 80_000_000;
 
-  private final Planner planner;
+  private final EngineId engine;
   private final Goal goal;
   private final Effort effort;
-  private final NavigableMap<Integer, Attempt> attempts = new TreeMap<>();
+  private final Map<Method, Solver> solvers = new EnumMap<>(Method.class);
+  private final NavigableMap<Integer, Depth> depths = new TreeMap<>();
   private final Attempt unlimited;
+  private volatile Attempt atWork;
+  private boolean isSharing;
+
+  /** The work under one limit, whose clock runs as those within a {@link Plan} do. */
+  private static final class Depth {
+    final Plan plan;
+    double clock;
+
+    Depth(Plan plan) {
+      this.plan = plan;
+    }
+  }
 
   public DepthSweep(EngineId engine, Goal goal, Effort effort) {
-    planner = new Planner(engine);
+    this.engine = engine;
     this.goal = goal;
     this.effort = effort;
     unlimited = attempt(Goal.ANY_DEPTH);
+    atWork = unlimited;
   }
 
   /** Starts from a result for the same targets and weights. */
   void know(Outcome outcome) {
     attempt(outcome.goal().maxDepth()).take(outcome);
-    share();
+    shareBounds();
   }
 
   /** Returns the curve up to the first depth that is as good as any, within the given ends. */
   public TradeoffCurve untilFlat(int leastEnd, int mostEnd) {
     solve(goal.leastDepth(), mostEnd);
     int flat =
-        attempts.values().stream()
-            .map(attempt -> attempt.incumbent.best())
+        depths.values().stream()
+            .map(depth -> depth.plan.asked.incumbent.best())
             .filter(
                 best ->
                     goal.weights().compare(best.tally(), unlimited.incumbent.best().tally()) <= 0)
@@ -74,96 +96,148 @@ public final class DepthSweep {
 
   /** Returns the best that the sweep knows so far under a depth limit. It does no work. */
   Attempt within(int maxDepth) {
-    Attempt point = planner.begin(goal.withMaxDepth(maxDepth));
-    attempts.values().forEach(point::takeSequence);
-    attempts.tailMap(maxDepth, true).values().forEach(point::takeBound);
+    Attempt point = Attempt.of(goal.withMaxDepth(maxDepth), engine);
+    learn(point);
     return point;
   }
 
+  private void learn(Attempt attempt) {
+    for (Depth depth : depths.values()) {
+      Attempt other = depth.plan.asked;
+      other.incumbent.peek().ifPresent(sequence -> attempt.takeSequence(other, sequence));
+    }
+    depths.tailMap(attempt.goal().maxDepth(), true).values().forEach(depth -> attempt.takeBound(depth.plan.asked));
+  }
+
   private void solve(int from, int to) {
-    advance(unlimited, effort.fraction(0.3));
-    int end = Math.max(from, Math.min(to, unlimited.incumbent.best().depth()));
+    Progress.watch(this::status, () -> {takeTurns(from, to); return this;});
+    for (Depth depth : depths.values()) {
+      if (depth.clock > 0 || depth.plan.asked.equals(unlimited)) {
+        depth.plan.finish(effort);
+      }
+    }
+    shareBounds();
+  }
+
+  private String status() {
+    Attempt attempt = atWork;
+    Goal limited = attempt.goal();
+    return (limited.limitsDepth() ? "depth " + limited.maxDepth() : "any depth")
+        + " · "
+        + Progress.status(attempt.incumbent);
+  }
+
+  private void takeTurns(int from, int to) {
+    Depth any = requireNonNull(depths.get(Goal.ANY_DEPTH));
+    if (!effort.isSpent() && any.plan.isOpen()) {
+      takeTurn(any, 1);
+    }
+    unlimited.incumbent.best();
     // The shallowest sequence fits every limit, so each has an answer however early effort ends.
     attempt(from).incumbent.best();
-    workedDepths(from, end).forEach(this::attempt);
-    share();
-    // Deep limits go first, as their bounds serve the rest; a second round spends what is left.
-    for (int round = 0; round < 2; round++) {
-      List<Attempt> open =
-          new ArrayList<>(attempts.subMap(from, true, to, true).descendingMap().values());
-      open.removeIf(Attempt::isProven);
-      for (int i = 0; i < open.size(); i++) {
-        advance(open.get(i), effort.fraction(1.0 / (open.size() - i)));
+    while (!effort.isSpent()) {
+      int end = Math.max(from, Math.min(to, unlimited.incumbent.best().depth()));
+      addWorkedDepths(from, end);
+      // Where proofs come easily, the depths in between deserve theirs.
+      OptionalInt between = depthBetweenDifferentOptima(from, end);
+      if (between.isPresent()) {
+        attempt(between.getAsInt());
+        continue;
       }
-      if (effort.remaining() < effort.spent() / 2) {
-        break;
+      // Deep limits go first, as their bounds serve the rest.
+      List<Depth> open = new ArrayList<>(List.of(any));
+      open.addAll(depths.subMap(from, true, end, true).descendingMap().values());
+      open.removeIf(depth -> !depth.plan.isOpen());
+      if (open.stream().noneMatch(depth -> effort.hasPatienceFor(depth.plan.staleness()))) {
+        return;
       }
+      Depth next = Collections.min(open, Comparator.comparingDouble(depth -> depth.clock));
+      double others = Math.max(1, open.size() - 1);
+      takeTurn(next, next.equals(any) ? Math.max(1, others * Schedule.ANY_DEPTH / (1 - Schedule.ANY_DEPTH)) : 1);
     }
-    // Where proofs come easily, the depths in between deserve theirs.
-    for (int i = 0; i < end - from && !effort.isSpent(); i++) {
-      // A late given power makes one drop after a long flat stretch, which is best met from above.
-      int depth = goal.given().isEmpty() ? from + i : end - 1 - i;
-      if (!attempts.containsKey(depth) && liesBetweenDifferentOptima(depth)) {
-        Attempt between = attempt(depth);
-        share();
-        advance(between, effort.fraction(0.5));
-      }
-    }
-    // As a part, the effort also covers the poorer goals, which would else get theirs on top.
-    advance(unlimited, effort.fraction(1));
   }
 
-  private boolean liesBetweenDifferentOptima(int depth) {
-    Attempt shallower = requireNonNull(attempts.floorEntry(depth)).getValue();
-    Attempt deeper = requireNonNull(attempts.ceilingEntry(depth)).getValue();
-    return shallower.isProven()
-        && deeper.isProven()
-        && (goal.given().isEmpty() || deeper.incumbent.best().depth() > depth)
-        && goal.weights().compare(shallower.incumbent.bound(), deeper.incumbent.bound()) > 0;
-  }
-
-  /** Returns the depths that get work of their own; the others inherit from their neighbours. */
-  private List<Integer> workedDepths(int from, int end) {
-    List<Integer> depths = new ArrayList<>();
-    for (int above = 0; from + above < end; above += above < DENSE_DEPTHS ? 1 : above / 3) {
-      depths.add(from + above);
+  private void takeTurn(Depth depth, double weight) {
+    atWork = depth.plan.asked;
+    long before = effort.spent();
+    if (depth.clock == 0 && atWork.hasSequence()) {
+      effort.spend(FirstSequence.workOfDetour(atWork.goal()));
+      atWork.offerFirst();
     }
-    depths.add(end);
-    long stepBytes = 150L + goal.largest().bitLength() / 16;
-    long affordable = 1 + MOST_BYTES / (1 + stepBytes * attempt(from).incumbent.best().length());
-    int stride = (int) ((depths.size() + affordable - 1) / affordable);
-    return IntStream.iterate(depths.size() - 1, i -> i >= 0, i -> i - stride)
-        .mapToObj(depths::get)
-        .toList();
-  }
-
-  private void advance(Attempt attempt, Effort part) {
-    if (attempt.isProven() || (part.isSpent() && attempt.incumbent.peek().isPresent())) {
-      return;
+    if (depth.plan.isOpen()) {
+      depth.plan.takeTurn(effort);
     }
-    Goal limited = attempt.incumbent.goal();
-    Progress.watch(
-        () -> limited.limitsDepth() ? "depth " + limited.maxDepth() : "any depth",
-        () -> {
-          attempt.offerFirst();
-          return planner.advance(attempt, part);
-        });
-    share();
+    depth.clock += (1 + effort.spent() - before) * Math.max(1, depth.plan.staleness()) / weight;
+    shareBounds();
   }
 
-  private void share() {
-    for (Attempt taker : attempts.values()) {
-      for (Attempt giver : attempts.values()) {
-        taker.takeSequence(giver);
-        if (giver.incumbent.goal().maxDepth() > taker.incumbent.goal().maxDepth()) {
-          taker.takeBound(giver);
+  private OptionalInt depthBetweenDifferentOptima(int from, int end) {
+    for (int low : depths.subMap(from, end).keySet()) {
+      Attempt shallower = attempt(low);
+      Attempt deeper = requireNonNull(depths.higherEntry(low)).getValue().plan.asked;
+      if (shallower.isProven()
+          && deeper.isProven()
+          && goal.weights().compare(shallower.incumbent.bound(), deeper.incumbent.bound()) > 0) {
+        int high = Math.min(end, deeper.incumbent.best().depth());
+        if (low + 1 < high) {
+          // A late given power makes one drop after a long flat stretch, best met from above.
+          return OptionalInt.of(goal.given().isEmpty() ? low + 1 : high - 1);
         }
       }
     }
+    return OptionalInt.empty();
   }
 
-  private Attempt attempt(int depth) {
-    return attempts.computeIfAbsent(depth, limit -> planner.begin(goal.withMaxDepth(limit)));
+  /** Adds the depths that get work of their own; the others inherit from their neighbours. */
+  private void addWorkedDepths(int from, int end) {
+    List<Integer> worked = new ArrayList<>();
+    for (int above = 0; from + above < end; above += above < DENSE_DEPTHS ? 1 : above / 3) {
+      worked.add(from + above);
+    }
+    worked.add(end);
+    long stepBytes = 150L + goal.largest().bitLength() / 16;
+    long affordable = 1 + MOST_BYTES / (1 + stepBytes * attempt(from).incumbent.best().length());
+    int stride = (int) ((worked.size() + affordable - 1) / affordable);
+    for (int i = worked.size() - 1; i >= 0 && depths.size() < affordable + 2; i -= stride) {
+      attempt(worked.get(i));
+    }
+  }
+
+  private Attempt attempt(int limit) {
+    Depth depth = depths.get(limit);
+    if (depth == null) {
+      depth = new Depth(new Plan(engine, goal.withMaxDepth(limit), solvers));
+      Attempt attempt = depth.plan.asked;
+      depth.plan.heed(effort);
+      learn(attempt);
+      attempt.onGain(() -> shareSequence(attempt));
+      depths.put(limit, depth);
+    }
+    return depth.plan.asked;
+  }
+
+  private void shareSequence(Attempt giver) {
+    if (isSharing) {
+      return;
+    }
+    isSharing = true;
+    try {
+      Sequence sequence = giver.shallowest();
+      depths.values().stream()
+          .map(depth -> depth.plan.asked)
+          .filter(taker -> !taker.equals(giver))
+          .forEach(taker -> taker.takeSequence(giver, sequence));
+    } finally {
+      isSharing = false;
+    }
+  }
+
+  private void shareBounds() {
+    Attempt looser = unlimited;
+    for (Depth depth : depths.descendingMap().values()) {
+      depth.plan.asked.takeBound(looser);
+      looser = depth.plan.asked;
+    }
   }
 
   private TradeoffCurve curve(int from, int to) {

@@ -1,5 +1,10 @@
 package org.addseq.engine.plan;
 
+import java.util.List;
+import java.util.Locale;
+import org.addseq.core.Numbers;
+import org.addseq.core.Weights;
+import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import org.addseq.core.Allowance;
 import org.addseq.core.EngineId;
@@ -30,6 +35,35 @@ public record Request(
   /** Returns a fresh effort; under a time limit, its clock starts now. */
   public Effort effort() {
     return timeLimit == null ? Effort.standard(times) : Effort.ofTime(timeLimit);
+  }
+
+  /** Returns whether the long work is cut into tasks, which a checkpoint can keep. */
+  public boolean worksInTasks() {
+    Goal goal = goal().withMaxTemporaries(Goal.ANY_TEMPORARIES);
+    EngineId working = Schedule.of(engine, goal).engine();
+    return working == EngineId.SEARCH || working == EngineId.WINDOWS;
+  }
+
+  /** Returns all that decides the list of tasks, which the effort does not. */
+  public List<String> problemLines() {
+    Weights weights = asked.weights();
+    return List.of(
+        "targets " + asked.targets().stream().map(String::valueOf).collect(joining(" ")),
+        "cost " + Numbers.plain(weights.multiplier()) + "," + Numbers.plain(weights.squarer()),
+        "given "
+            + (asked.given().isEmpty() ? "none" : asked.given().stream()
+                .map(power -> power.value() + "@" + power.depth())
+                .collect(joining(","))),
+        "modulo " + (asked.hasOrder() ? asked.order() : "none"),
+        "subtraction " + (asked.subtraction() ? Numbers.plain(weights.subtraction()) : "none"),
+        "max-depth " + (asked.limitsDepth() ? asked.maxDepth() : "none") + (leastDepthFirst ? ", least first" : ""),
+        "max-temporaries " + (asked.limitsTemporaries() ? asked.maxTemporaries() : "none"),
+        "engine " + engine.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns about the most memory that solving takes on one thread. */
+  public long bytes() {
+    return Schedule.of(engine, goal()).bytes(goal());
   }
 
   public Allowance allowance() {

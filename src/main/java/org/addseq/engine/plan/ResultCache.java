@@ -1,5 +1,8 @@
 package org.addseq.engine.plan;
 
+import java.util.function.Function;
+import org.addseq.engine.run.Journal;
+import org.addseq.engine.run.MemoryJournal;
 import java.lang.ref.SoftReference;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -26,6 +29,9 @@ public final class ResultCache {
   private static final long STEP_BYTES = 40;
   private static final long NUMBER_BYTES = 64;
 
+  /** Enough for a problem and its trade-off, the two that a user raises the effort of. */
+  private static final int MOST_JOURNALS = 2;
+
   private final long mostBytes;
   private SoftReference<Shelf> shelf = new SoftReference<>(null);
 
@@ -36,6 +42,7 @@ public final class ResultCache {
 
   private static final class Shelf {
     final Map<Request, Weighed> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
+    final Map<Object, MemoryJournal> journals = new LinkedHashMap<>();
     long bytes;
   }
 
@@ -58,16 +65,46 @@ public final class ResultCache {
       }
       return;
     }
-    Shelf kept = shelf.get();
-    if (kept == null) {
-      kept = new Shelf();
-      shelf = new SoftReference<>(kept);
-    }
+    Shelf kept = shelf();
     Weighed replaced = kept.byLastUse.put(request, new Weighed(result, bytes));
     kept.bytes += bytes - (replaced == null ? 0 : replaced.bytes);
     for (Iterator<Weighed> oldest = kept.byLastUse.values().iterator(); kept.bytes > mostBytes; ) {
       kept.bytes -= oldest.next().bytes;
       oldest.remove();
+    }
+  }
+
+  private Shelf shelf() {
+    Shelf kept = shelf.get();
+    if (kept == null) {
+      kept = new Shelf();
+      shelf = new SoftReference<>(kept);
+    }
+    return kept;
+  }
+
+  /** Runs work with the tasks that were finished under a key, and keeps those that it adds. */
+  <T> T withJournal(Object key, Function<Journal, T> work) {
+    MemoryJournal journal = takeJournal(key);
+    try {
+      return work.apply(journal);
+    } finally {
+      putJournal(key, journal);
+    }
+  }
+
+  private synchronized MemoryJournal takeJournal(Object key) {
+    MemoryJournal known = shelf().journals.remove(key);
+    return known == null ? new MemoryJournal() : known;
+  }
+
+  private synchronized void putJournal(Object key, MemoryJournal journal) {
+    Map<Object, MemoryJournal> journals = shelf().journals;
+    if (!journal.isEmpty()) {
+      journals.put(key, journal);
+    }
+    if (journals.size() > MOST_JOURNALS) {
+      journals.remove(journals.keySet().iterator().next());
     }
   }
 

@@ -46,6 +46,10 @@ final class Call {
     return new Call(budget, isTimed, deadline, other, hurried);
   }
 
+  Call upTo(long units) {
+    return new Call(Math.min(units, workLeft()), isTimed, deadline, journal, hurried);
+  }
+
   Call forTask(long units) {
     Call task = new Call(units, isTimed, deadline, Journal.NONE, hurried);
     task.isTask = true;

@@ -115,15 +115,36 @@ public final class Effort {
     return call.isTimed;
   }
 
-  // TO GO: all from here on, once nothing calls it.
-  public static final int LANES = 2;
+  /** Returns a fresh effort that ends after the given work, or when this one would. */
+  public Effort afresh(long units) {
+    return new Effort(call.upTo(units));
+  }
 
-  public long remaining() {
+  /**
+   * Returns the work after which this is spent, for a library that cannot count as it goes. What is
+   * cut off there must be dropped, since more effort would not have led to it.
+   */
+  public long workUntilCutOff() {
     long work = call.workLeft();
     for (Effort effort = this; effort != null; effort = effort.parent) {
       work = Math.min(work, effort.budget - effort.spent);
     }
-    return isTimed() ? Math.min(work, call.nanosLeft()) : work;
+    return Math.max(0, isTimed() ? Math.min(work, call.nanosLeft()) : work);
+  }
+
+  /**
+   * Returns whether a call goes on with searches that have tried so many times what the default
+   * effort would. Only the whole call may end for this.
+   */
+  public boolean hasPatienceFor(double staleness) {
+    return staleness <= Math.max(1, (double) (call.spent + call.workLeft()) / STANDARD);
+  }
+
+  // TO GO: all from here on, once nothing calls it.
+  public static final int LANES = 2;
+
+  public long remaining() {
+    return workUntilCutOff();
   }
 
   public double patience() {

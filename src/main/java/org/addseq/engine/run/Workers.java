@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * none is free.
  */
 public final class Workers {
-  /** The system property that limits the threads of a kernel. */
-  public static final String PROPERTY = "addseq.threads";
+  /** The variable of the environment by which an installed kernel gets its limit. */
+  public static final String VARIABLE = "ADDSEQ_THREADS";
+
+  public static final int MOST = 1024;
 
   private static final Executor POOL =
       Executors.newCachedThreadPool(
@@ -27,14 +29,20 @@ public final class Workers {
             return thread;
           });
 
-  /** The JVM counts only the processors that a container's quota allows. */
-  private static int limit =
-      Integer.getInteger(PROPERTY, Runtime.getRuntime().availableProcessors());
-
+  private static int limit = firstLimit();
   private static int borrowed;
   private static long borrowedBytes;
 
   private Workers() {}
+
+  /** The JVM counts only the processors that a container's quota allows. */
+  private static int firstLimit() {
+    String set = System.getenv(VARIABLE);
+    int processors = Runtime.getRuntime().availableProcessors();
+    return set != null && set.matches("[1-9][0-9]{0,3}")
+        ? Math.min(Integer.parseInt(set), processors)
+        : processors;
+  }
 
   public static synchronized int limit() {
     return limit;

@@ -30,8 +30,12 @@ class CoveringSolverSlowTest {
     Solver cramped =
         new Solver("ojAlgo", PaperSolver.CAPABILITY) {
           @Override
-          protected void work(Incumbent incumbent, Effort effort) {
-            new BranchAndBound(incumbent, CoveringRelaxation::new, 0, 2000).run(effort);
+          public Search begin(Incumbent incumbent) {
+            var tree = new BranchAndBound(incumbent, CoveringRelaxation::new, 0, 2000);
+            return (effort, turn) -> {
+              tree.run(effort, turn);
+              return true;
+            };
           }
         };
     assertProves(cramped, Reference.cases("random-63.tsv").subList(0, 20), Effort.SECOND);

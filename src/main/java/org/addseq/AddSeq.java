@@ -1,21 +1,18 @@
 package org.addseq;
 
-import org.addseq.engine.plan.Solving;
 import static org.addseq.core.Arguments.given;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.addseq.core.Goal;
-import org.addseq.core.Outcome;
 import org.addseq.core.Version;
-import org.addseq.engine.Progress;
 import org.addseq.engine.plan.LastStop;
+import org.addseq.engine.plan.Solving;
 import org.addseq.engine.plan.Solving.Sweep;
 import org.addseq.help.OverviewPage;
 import org.addseq.help.TopicPage;

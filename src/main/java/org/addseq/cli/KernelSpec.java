@@ -1,7 +1,5 @@
 package org.addseq.cli;
 
-import java.util.OptionalInt;
-import org.addseq.engine.run.Workers;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,10 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.addseq.engine.run.Workers;
 import org.addseq.kernel.KernelMain;
 
 /** The folder that tells Jupyter how to start the kernel, made from kernel-spec/. */
@@ -144,7 +144,7 @@ final class KernelSpec {
 
   private void write(ObjectNode descriptor, OptionalInt threads) throws IOException {
     threads.ifPresent(
- most -> descriptor.putObject("env").put(Workers.VARIABLE, Integer.toString(most)));
+        most -> descriptor.putObject("env").put(Workers.VARIABLE, Integer.toString(most)));
     Map<String, byte[]> files = Bundle.SPEC.files();
     files.keySet().removeIf(name -> !name.startsWith("logo"));
     files.put(DESCRIPTOR, bytes(descriptor));

@@ -1,6 +1,5 @@
 package org.addseq.cli;
 
-import org.addseq.cli.solve.ThreadLimit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -9,6 +8,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.List;
 import org.addseq.cli.solve.SolveCommand;
+import org.addseq.cli.solve.ThreadLimit;
 import org.addseq.core.Version;
 import org.addseq.kernel.KernelMain;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,8 @@ public final class Launcher {
   }
 
   @Command(description = "Adds the kernel to a Jupyter that you already have, or sets its limits.")
-  void install(@ArgGroup @Nullable Location location, @Mixin Heap heap, @Mixin ThreadLimit threads) throws IOException {
+  void install(@ArgGroup @Nullable Location location, @Mixin Heap heap, @Mixin ThreadLimit threads)
+      throws IOException {
     boolean replacedAll = true;
     for (KernelSpec spec : specs(location)) {
       replacedAll &= spec.install(heap.checked(), threads.checked());

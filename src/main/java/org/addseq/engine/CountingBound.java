@@ -16,7 +16,6 @@ import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
-import org.addseq.engine.run.Effort;
 
 /** Bounds that come from counting, with no search. */
 public final class CountingBound extends Solver {

@@ -45,7 +45,9 @@ public record Hint(Outcome route, Optional<Step> next, int movesBack, boolean de
       List<Given> made =
           played.stream().map(step -> new Given(step.value(), step.depth())).toList();
       Goal left = board.goal().withMoreGiven(made);
-      Outcome rest = Solving.afresh(Request.of(left), EngineId.SEARCH, effort.atMost(WORK / (back + 2) / (back + 1)));
+      Outcome rest =
+          Solving.afresh(
+              Request.of(left), EngineId.SEARCH, effort.atMost(WORK / (back + 2) / (back + 1)));
       if (isAsGood(from, rest.sequence().tally(), best)) {
         List<Step> moves = rest.sequence().steps();
         WrittenChain end = from.after(moves).chain();

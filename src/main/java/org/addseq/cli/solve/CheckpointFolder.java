@@ -1,8 +1,8 @@
 package org.addseq.cli.solve;
 
-import com.google.common.base.Strings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Strings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,8 +18,8 @@ import org.addseq.io.UserFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folder of --checkpoint: a text file that says whose work it is, and the finished tasks. It
- * is changed only for the same problem and the same build, since the tasks are known by number.
+ * The folder of --checkpoint: a text file that says whose work it is, and the finished tasks. It is
+ * changed only for the same problem and the same build, since the tasks are known by number.
  */
 final class CheckpointFolder implements Closeable {
   static final String PROBLEM = "addseq-checkpoint.txt";
@@ -64,7 +64,8 @@ final class CheckpointFolder implements Closeable {
       }
       if (!requireSameIfAny(problem, lines)) {
         tasks.clear();
-        UserFiles.write(problem, out -> out.write((String.join("\n", lines) + "\n").getBytes(UTF_8)));
+        UserFiles.write(
+            problem, out -> out.write((String.join("\n", lines) + "\n").getBytes(UTF_8)));
       }
       return tasks;
     } catch (IOException e) {
@@ -80,7 +81,8 @@ final class CheckpointFolder implements Closeable {
     if (!Files.exists(problem)) {
       return false;
     }
-    List<String> theirs = new String(UserFiles.read(problem, MOST_MEGABYTES), UTF_8).lines().toList();
+    List<String> theirs =
+        new String(UserFiles.read(problem, MOST_MEGABYTES), UTF_8).lines().toList();
     for (int i = 0; i < ours.size(); i++) {
       String their = i < theirs.size() ? theirs.get(i) : "";
       if (!their.equals(ours.get(i))) {

@@ -1,8 +1,5 @@
 package org.addseq.cli.solve;
 
-import java.util.function.Supplier;
-import org.addseq.engine.plan.Solving;
-import org.addseq.engine.run.Workers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,11 +9,14 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.addseq.AddSeq;
 import org.addseq.Problem;
 import org.addseq.Solution;
 import org.addseq.Tradeoff;
 import org.addseq.core.Refusal;
+import org.addseq.engine.plan.Solving;
+import org.addseq.engine.run.Workers;
 import org.addseq.io.UserFiles;
 import org.addseq.kernel.ProgressWatcher;
 import org.addseq.view.result.LimbNote;

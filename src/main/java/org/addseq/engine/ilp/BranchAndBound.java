@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.addseq.core.Weights;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Prices;
 import org.addseq.engine.ilp.Relaxation.Estimate;

@@ -8,7 +8,6 @@ import static org.addseq.core.Feature.WEIGHTS;
 import org.addseq.core.Capability;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
-import org.addseq.engine.run.Effort;
 
 /** Branch and cut on the covering model, with ojAlgo solving the linear programs. */
 public final class CoveringSolver extends Solver {

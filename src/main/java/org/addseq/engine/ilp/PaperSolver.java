@@ -7,7 +7,6 @@ import static org.addseq.core.Feature.WEIGHTS;
 import org.addseq.core.Capability;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
-import org.addseq.engine.run.Effort;
 
 /** Branch and bound on the {@link PaperModel}, with ojAlgo solving its linear relaxations. */
 public final class PaperSolver extends Solver {
@@ -32,6 +31,7 @@ public final class PaperSolver extends Solver {
 
   @Override
   public Search begin(Incumbent incumbent) {
-    return new LengthThenCost(incumbent, (choices, leastLength) -> new PaperRelaxation(choices, cuts));
+    return new LengthThenCost(
+        incumbent, (choices, leastLength) -> new PaperRelaxation(choices, cuts));
   }
 }

@@ -26,7 +26,8 @@ public final class Credit {
 
   /** The same with the bound that counting gives. */
   public static Outcome withoutSearch(String maker, Sequence sequence, Goal goal) {
-    Outcome.Source counting = new Outcome.Source(EngineId.SEARCH, CountingBound.IN_FULL.label(), false);
+    Outcome.Source counting =
+        new Outcome.Source(EngineId.SEARCH, CountingBound.IN_FULL.label(), false);
     return to(maker, sequence, new Outcome(goal, sequence, CountingBound.of(goal), counting));
   }
 }

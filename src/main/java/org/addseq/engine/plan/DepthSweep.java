@@ -1,27 +1,26 @@
 package org.addseq.engine.plan;
 
-import java.util.Map;
-import java.util.EnumMap;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.OptionalInt;
-import org.addseq.core.Sequence;
-import org.addseq.engine.Solver;
-import org.addseq.engine.start.FirstSequence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Outcome;
+import org.addseq.core.Sequence;
 import org.addseq.core.TradeoffCurve;
 import org.addseq.engine.Progress;
+import org.addseq.engine.Solver;
 import org.addseq.engine.run.Effort;
+import org.addseq.engine.start.FirstSequence;
 
 /**
  * Solves one goal under many depth limits with one effort. A sequence serves every limit that it
@@ -106,11 +105,19 @@ public final class DepthSweep {
       Attempt other = depth.plan.asked;
       other.incumbent.peek().ifPresent(sequence -> attempt.takeSequence(other, sequence));
     }
-    depths.tailMap(attempt.goal().maxDepth(), true).values().forEach(depth -> attempt.takeBound(depth.plan.asked));
+    depths
+        .tailMap(attempt.goal().maxDepth(), true)
+        .values()
+        .forEach(depth -> attempt.takeBound(depth.plan.asked));
   }
 
   private void solve(int from, int to) {
-    Progress.watch(this::status, () -> {takeTurns(from, to); return this;});
+    Progress.watch(
+        this::status,
+        () -> {
+          takeTurns(from, to);
+          return this;
+        });
     for (Depth depth : depths.values()) {
       if (depth.clock > 0 || depth.plan.asked.equals(unlimited)) {
         depth.plan.finish(effort);
@@ -153,7 +160,11 @@ public final class DepthSweep {
       }
       Depth next = Collections.min(open, Comparator.comparingDouble(depth -> depth.clock));
       double others = Math.max(1, open.size() - 1);
-      takeTurn(next, next.equals(any) ? Math.max(1, others * Schedule.ANY_DEPTH / (1 - Schedule.ANY_DEPTH)) : 1);
+      takeTurn(
+          next,
+          next.equals(any)
+              ? Math.max(1, others * Schedule.ANY_DEPTH / (1 - Schedule.ANY_DEPTH))
+              : 1);
     }
   }
 

@@ -1,9 +1,10 @@
 package org.addseq.engine.plan;
 
-import java.util.Map;
-import java.util.List;
-import com.google.common.collect.Maps;
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.addseq.core.Goal;
@@ -33,7 +34,7 @@ enum Method {
 
   /** Asked only what they support. */
   private static final Map<Method, Solver> SAMPLES =
- Maps.toMap(List.of(values()), method -> method.solver(Optional::empty));
+      Maps.toMap(List.of(values()), method -> method.solver(Optional::empty));
 
   /** Takes the best sequence so far for the goal without its limit on temporaries. */
   Solver solver(Supplier<Optional<Sequence>> unlimited) {
@@ -52,7 +53,9 @@ enum Method {
   }
 
   boolean takes(Goal goal) {
-    return this == FORWARD ? ForwardSolver.takes(goal) : requireNonNull(SAMPLES.get(this)).supports(goal);
+    return this == FORWARD
+        ? ForwardSolver.takes(goal)
+        : requireNonNull(SAMPLES.get(this)).supports(goal);
   }
 
   /** Counting takes no effort, so it is done however early a call ends. */

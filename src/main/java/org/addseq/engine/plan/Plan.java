@@ -1,6 +1,5 @@
 package org.addseq.engine.plan;
 
-import org.addseq.core.StepOrder;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import java.util.Optional;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome.Source;
-import org.addseq.core.Tally;
+import org.addseq.core.StepOrder;
 import org.addseq.engine.Solver;
 import org.addseq.engine.plan.Schedule.Stage;
 import org.addseq.engine.run.Effort;
@@ -26,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * goes next (stride scheduling; Waldspurger and Weihl, 1995).
  */
 final class Plan {
+  private static final long WORK_PER_TURN = 5_000;
+
   final Attempt asked;
 
   /** The same goal with any number of temporaries. Its bounds hold for the asked one. */
@@ -119,7 +120,8 @@ final class Plan {
     slots.forEach(other -> other.clock = Math.max(other.clock, slot.clock));
     long before = effort.spent();
     boolean goesOn = turn(slot, effort) && slot.stage.share() > 0;
-    long work = Math.max(1, effort.spent() - before);
+    effort.spend(WORK_PER_TURN);
+    long work = effort.spent() - before;
     slot.work += work;
     if (goesOn) {
       slot.clock += work * Math.max(1, slot.staleness()) / (slot.stage.share() * weight(slot));

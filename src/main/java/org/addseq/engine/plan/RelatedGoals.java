@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.engine.start.Restatement;
 
@@ -15,14 +14,14 @@ import org.addseq.engine.start.Restatement;
 final class RelatedGoals {
   private RelatedGoals() {}
 
-  /** Returns the goal and then those with ever fewer options, each with those that lack one more. */
+  /**
+   * Returns the goal and then those with ever fewer options, each with those that lack one more.
+   */
   static Map<Goal, List<Restatement>> of(Goal first) {
     Map<Goal, List<Restatement>> related = new LinkedHashMap<>();
     List<Goal> goals = new ArrayList<>(List.of(first));
     for (int i = 0; i < goals.size(); i++) {
-      related
-          .computeIfAbsent(goals.get(i), RelatedGoals::withOneOptionFewer)
-          .stream()
+      related.computeIfAbsent(goals.get(i), RelatedGoals::withOneOptionFewer).stream()
           .map(Restatement::simpler)
           .filter(goal -> !goals.contains(goal))
           .forEach(goals::add);

@@ -1,14 +1,15 @@
 package org.addseq.engine.plan;
 
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.addseq.core.Numbers;
-import org.addseq.core.Weights;
-import static java.util.stream.Collectors.joining;
-import java.time.Duration;
 import org.addseq.core.Allowance;
 import org.addseq.core.EngineId;
 import org.addseq.core.Goal;
+import org.addseq.core.Numbers;
+import org.addseq.core.Weights;
 import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -51,12 +52,16 @@ public record Request(
         "targets " + asked.targets().stream().map(String::valueOf).collect(joining(" ")),
         "cost " + Numbers.plain(weights.multiplier()) + "," + Numbers.plain(weights.squarer()),
         "given "
-            + (asked.given().isEmpty() ? "none" : asked.given().stream()
-                .map(power -> power.value() + "@" + power.depth())
-                .collect(joining(","))),
+            + (asked.given().isEmpty()
+                ? "none"
+                : asked.given().stream()
+                    .map(power -> power.value() + "@" + power.depth())
+                    .collect(joining(","))),
         "modulo " + (asked.hasOrder() ? asked.order() : "none"),
         "subtraction " + (asked.subtraction() ? Numbers.plain(weights.subtraction()) : "none"),
-        "max-depth " + (asked.limitsDepth() ? asked.maxDepth() : "none") + (leastDepthFirst ? ", least first" : ""),
+        "max-depth "
+            + (asked.limitsDepth() ? asked.maxDepth() : "none")
+            + (leastDepthFirst ? ", least first" : ""),
         "max-temporaries " + (asked.limitsTemporaries() ? asked.maxTemporaries() : "none"),
         "engine " + engine.name().toLowerCase(Locale.ROOT));
   }

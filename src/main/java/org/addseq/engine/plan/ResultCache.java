@@ -1,8 +1,5 @@
 package org.addseq.engine.plan;
 
-import java.util.function.Function;
-import org.addseq.engine.run.Journal;
-import org.addseq.engine.run.MemoryJournal;
 import java.lang.ref.SoftReference;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -11,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.Step;
 import org.addseq.core.TradeoffCurve;
+import org.addseq.engine.run.Journal;
+import org.addseq.engine.run.MemoryJournal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -108,7 +108,8 @@ record Schedule(EngineId engine, List<Stage> stages) {
 
   /** Nothing helps the model, and counting never closes its gap, so any proof is its own. */
   private static List<Stage> paper(Method model) {
-    return List.of(new Stage(model, 0, 300, 1), new Stage(COUNTING_SHORT_OF_PROOF, AT_THE_END, 0, 0));
+    return List.of(
+        new Stage(model, 0, 300, 1), new Stage(COUNTING_SHORT_OF_PROOF, AT_THE_END, 0, 0));
   }
 
   static Schedule of(EngineId asked, Goal goal) {

@@ -1,20 +1,20 @@
 package org.addseq.engine.plan;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.function.Supplier;
-import org.addseq.engine.Progress;
-import org.addseq.engine.run.Journal;
-import org.addseq.engine.run.Workers;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.addseq.core.EngineId;
 import org.addseq.core.Interrupts;
 import org.addseq.core.Outcome;
 import org.addseq.core.TradeoffCurve;
+import org.addseq.engine.Progress;
 import org.addseq.engine.plan.ResultCache.Result;
 import org.addseq.engine.run.Effort;
+import org.addseq.engine.run.Journal;
+import org.addseq.engine.run.Workers;
 
 /** Solves a problem so that no work is lost: finished work is cached, and stopped work is kept. */
 public final class Solving {
@@ -60,7 +60,8 @@ public final class Solving {
       return LastStop.afterSolving(request, known.get(), () -> unlessStopped(known.get()));
     }
     long start = System.nanoTime();
-    Outcome answer = resuming(request, "solution", effort -> afresh(request, request.engine(), effort));
+    Outcome answer =
+        resuming(request, "solution", effort -> afresh(request, request.engine(), effort));
     keepIfSlow(request, new Result(answer, null), start);
     return answer;
   }
@@ -91,7 +92,10 @@ public final class Solving {
   }
 
   public static Sweep between(Request request, int fromDepth, int toDepth) {
-    return sweep(request, "trade-off from " + fromDepth + " to " + toDepth, depths -> depths.between(fromDepth, toDepth));
+    return sweep(
+        request,
+        "trade-off from " + fromDepth + " to " + toDepth,
+        depths -> depths.between(fromDepth, toDepth));
   }
 
   private static Sweep sweep(
@@ -103,7 +107,9 @@ public final class Solving {
           DepthSweep depths = new DepthSweep(request.engine(), request.asked(), effort);
           TradeoffCurve curve =
               LastStop.whileSolving(
-                  request, () -> depths.within(request.goal().maxDepth()), () -> work.apply(depths));
+                  request,
+                  () -> depths.within(request.goal().maxDepth()),
+                  () -> work.apply(depths));
           return new Sweep(curve, depths.unlimited());
         });
   }

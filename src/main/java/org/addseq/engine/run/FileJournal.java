@@ -13,7 +13,8 @@ import java.util.zip.CRC32;
 
 /**
  * Keeps tasks in a file that only grows: for each its number, its length, its bytes and a checksum
- * of those. Whatever a crash or a full disk leaves at the end fails that check, and is written over.
+ * of those. Whatever a crash or a full disk leaves at the end fails that check, and is written
+ * over.
  */
 public final class FileJournal implements Journal, Closeable {
   private static final int HEAD_BYTES = Long.BYTES + Integer.BYTES;
@@ -38,6 +39,7 @@ public final class FileJournal implements Journal, Closeable {
   private boolean hasFailed;
   private long lastSync = System.nanoTime();
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Stored(long number, byte[] bytes) {}
 
   /** A failure to write loses only that task: the work goes on, and later tasks are tried. */
@@ -88,7 +90,8 @@ public final class FileJournal implements Journal, Closeable {
       file.readFully(head.array());
       long number = head.getLong();
       int length = head.getInt();
-      if (length < 0 || length > Math.min(file.length() - place, Runtime.getRuntime().maxMemory() / 4)) {
+      if (length < 0
+          || length > Math.min(file.length() - place, Runtime.getRuntime().maxMemory() / 4)) {
         return Optional.empty();
       }
       byte[] bytes = new byte[length];

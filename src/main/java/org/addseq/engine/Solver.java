@@ -35,8 +35,9 @@ public abstract class Solver {
   public Search begin(Incumbent incumbent) {
     // TO GO: this becomes abstract, once no solver has work().
     return (effort, turn) -> {
-      work(incumbent, effort.atMost(turn));
-      return true;
+      Effort part = effort.atMost(turn);
+      work(incumbent, part);
+      return part.spent() > 0;
     };
   }
 

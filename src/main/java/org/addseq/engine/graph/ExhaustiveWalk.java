@@ -1,7 +1,8 @@
 package org.addseq.engine.graph;
 
 import java.math.BigInteger;
-import org.addseq.engine.BranchShare;
+import org.addseq.engine.run.Branches;
+import org.addseq.engine.run.BudgetedSubtrees.Tree;
 import org.addseq.engine.run.Effort;
 
 /** The walk that proves: it skips a prefix only if the {@link TailEquation} has no solution. */
@@ -16,31 +17,28 @@ final class ExhaustiveWalk extends GraphWalk {
 
   private final TailEquation equation;
 
-  /** For each start, whether the prefix up to it is this lane's alone. */
-  private final boolean[] isOwn = new boolean[GraphPrefix.MOST_STEPS];
+  record Proof(BigInteger target, int length) implements Tree<Result> {
+    @Override
+    public Result walk(Branches branches, Effort effort) {
+      return new ExhaustiveWalk(target, length, branches, effort).run();
+    }
+  }
 
-  ExhaustiveWalk(BigInteger target, int length, BranchShare share, Effort effort) {
-    super(target, length, spare -> 1, share, effort);
+  private ExhaustiveWalk(BigInteger target, int length, Branches branches, Effort effort) {
+    super(target, length, spare -> 1, branches, effort);
     equation = new TailEquation(target, prefix);
   }
 
   @Override
   Next visit(int steps, int owed, boolean inDebt, double slack) {
-    int top = prefix.top;
-    isOwn[top] = isOwn[prefix.lastStart[top - 1]];
     if (slack <= MOST_SLACK[Math.min(2, owed + (inDebt ? 1 : 0))]) {
-      // The lanes part at the first equation, where the branches are many and small.
-      if (!isOwn[top] && !share.takes()) {
-        return Next.SKIP;
-      }
-      isOwn[top] = true;
       boolean possible = equation.mayHold(steps, owed, inDebt, EQUATION_WORK_PER_STEP * steps);
       work += equation.work();
       if (!possible) {
         return Next.SKIP;
       }
     }
-    work += (long) WORK_PER_PAIR * top;
+    work += (long) WORK_PER_PAIR * prefix.top;
     return prefix.hasBetterPairForTop() ? Next.SKIP : Next.DESCEND;
   }
 }

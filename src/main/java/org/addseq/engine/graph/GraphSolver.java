@@ -3,8 +3,8 @@ package org.addseq.engine.graph;
 import static org.addseq.core.Feature.DEPTH_LIMIT;
 import static org.addseq.core.Feature.WEIGHTS;
 
+import java.math.BigInteger;
 import org.addseq.core.Capability;
-import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.engine.CountingBound;
 import org.addseq.engine.Incumbent;
@@ -13,23 +13,11 @@ import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes in on the least length of one target from both sides. Every sequence is at least that
- * long, whatever its cost and depth, so under weights or a depth limit this still gives a bound,
- * and its chains compete with the others. An instance keeps what it knows of the last target, and
- * serves one thread.
+ * Works out the least length of one target. Every sequence is at least that long, whatever its cost
+ * and depth, so under weights or a depth limit this still gives a bound, and its chains compete
+ * with the others. An instance serves one call, whose goals for the same target share their work.
  */
 public final class GraphSolver extends Solver {
-  /** A proof that seems to need more than this many times the effort is not begun. */
-  private static final int BOLDEST_PROOF = 4;
-
-  /** Before a proof, this part of its work goes into finding the chain that would spare it. */
-  private static final double FINDING_SHARE = 0.1;
-
-  /** Once no proof is in reach, this part of the effort goes into each length. */
-  private static final double LAST_SHARE = 0.3;
-
-  private static final long LEAST_FINDING = Effort.MILLISECOND / 5;
-
   private @Nullable LengthSearch last;
 
   public GraphSolver() {
@@ -37,37 +25,36 @@ public final class GraphSolver extends Solver {
   }
 
   @Override
-  protected void work(Incumbent incumbent, Effort effort) {
-    Goal goal = incumbent.goal();
-    if (last == null || !last.target.equals(goal.largest())) {
-      last = new LengthSearch(goal.largest());
+  public Search begin(Incumbent incumbent) {
+    BigInteger target = incumbent.goal().largest();
+    if (last == null || !last.target.equals(target)) {
+      last = new LengthSearch(target);
     }
-    LengthSearch search = last;
-    for (boolean goesOn = true; ; ) {
-      int shortest = report(search, incumbent);
-      if (!goesOn || search.leastLength() >= shortest || effort.isSpent()) {
-        return;
-      }
-      long proof = search.nextProofWork();
-      boolean isInReach = proof / BOLDEST_PROOF < effort.remaining();
-      double finding =
-          isInReach
-              ? FINDING_SHARE * Math.min(proof, effort.remaining())
-              : LAST_SHARE * effort.remaining();
-      goesOn =
-          search.find(shortest - 1, LEAST_FINDING + (long) finding, effort)
-              || (isInReach && search.prove(effort));
-    }
+    return new Turns(last, incumbent);
   }
 
-  /** Hands over what the search knows, and returns the least length that is known to suffice. */
-  private static int report(LengthSearch search, Incumbent incumbent) {
-    incumbent.raiseBound(CountingBound.withLength(incumbent.goal(), search.leastLength()));
-    Sequence found = search.shortest();
-    if (found != null) {
-      incumbent.offer(found);
+  private record Turns(LengthSearch lengths, Incumbent incumbent) implements Search {
+    @Override
+    public boolean advance(Effort effort, long turn) {
+      long before = effort.spent();
+      lengths.suffices(incumbent.best().length());
+      while (lengths.isOpen() && !effort.isSpent()) {
+        lengths.advance(effort);
+        if (effort.spent() - before >= turn) {
+          break;
+        }
+      }
+      incumbent.raiseBound(CountingBound.withLength(incumbent.goal(), lengths.leastLength()));
+      Sequence found = lengths.shortest();
+      if (found != null) {
+        incumbent.offer(found);
+      }
+      return lengths.isOpen();
     }
-    int anyLength = GraphPrefix.MOST_STEPS - 1;
-    return Math.min(incumbent.best().length(), found == null ? anyLength : found.length());
+
+    @Override
+    public double staleness() {
+      return lengths.staleness();
+    }
   }
 }

@@ -1,17 +1,19 @@
 package org.addseq.engine.graph;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.addseq.core.AdditionPool;
 import org.addseq.core.Sequence;
-import org.addseq.engine.BranchShare;
+import org.addseq.engine.run.Branches;
 import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the prefixes of all normal chains within a length, depth first. It sums each vertex edge by
- * edge, from the largest down. A subclass says what to do at each start.
+ * edge, from the largest down. A subclass says what to do at each start. The branches by which
+ * tasks divide the walk are the starts, and the sums that go on past two edges.
  *
  * <h2>The bound</h2>
  *
@@ -51,7 +53,8 @@ abstract class GraphWalk {
 
   private static final int WORK_PER_EDGE = 8;
   private static final int WORK_PER_START = 25;
-  private static final long WORK_BETWEEN_CHECKS = 100_000;
+  private static final long WORK_BETWEEN_CHECKS = 20_000;
+  private static final long WORK_PER_WALK = 4_000;
 
   /** What to do with a prefix. */
   enum Next {
@@ -60,19 +63,19 @@ abstract class GraphWalk {
     STOP
   }
 
-  /** A chain if one was found, and otherwise whether the walk came to its end. */
-  record Result(@Nullable Sequence chain, boolean isComplete) {}
+  /** A chain, if one was found. */
+  record Result(@Nullable Sequence chain) implements Serializable {}
 
   final GraphPrefix prefix = new GraphPrefix();
 
   /** Unsigned. */
   final long target;
 
-  final BranchShare share;
   long work;
 
   private final BigInteger wholeTarget;
   private final int length;
+  private final Branches branches;
   private final Effort effort;
 
   /** The size that reaches the target by doubling, at {@code MOST_STEPS} plus the doublings. */
@@ -89,12 +92,12 @@ abstract class GraphWalk {
       BigInteger target,
       int length,
       IntToDoubleFunction leastSlack,
-      BranchShare share,
+      Branches branches,
       Effort effort) {
     wholeTarget = target;
     this.target = target.longValue();
     this.length = length;
-    this.share = share;
+    this.branches = branches;
     this.effort = effort;
     double size = target.doubleValue() * (1 - ROUNDING);
     for (int spare = -length - 2; spare <= length; spare++) {
@@ -114,9 +117,9 @@ abstract class GraphWalk {
   abstract Next visit(int steps, int owed, boolean inDebt, double slack);
 
   final Result run() {
-    boolean stopped = beginVertex(length, 0, 0, NO_DEBT);
-    effort.spend(work);
-    return new Result(found, !stopped);
+    beginVertex(length, 0, 0, NO_DEBT);
+    effort.spend(WORK_PER_WALK + work);
+    return new Result(found);
   }
 
   final Next finish(AdditionPool steps) {
@@ -195,19 +198,22 @@ abstract class GraphWalk {
               && endVertex(newSum, doubles, steps - 1, newOwed, newOwedSize, newDebt, debtSize)) {
             return true;
           } else if ((owedBelow > pays || newSize + prefix.size[i] + newReach >= needed(spare - 1))
-              && addEdges(
-                  i,
-                  edges + 1,
-                  newShape,
-                  newSum,
-                  newSize,
-                  steps - 1,
-                  newOwed,
-                  newOwedSize,
-                  owedBelow - pays,
-                  newReach,
-                  newDebt)) {
-            return true;
+              && (edges == 0 || branches.enter())) {
+            if (addEdges(
+                    i,
+                    edges + 1,
+                    newShape,
+                    newSum,
+                    newSize,
+                    steps - 1,
+                    newOwed,
+                    newOwedSize,
+                    owedBelow - pays,
+                    newReach,
+                    newDebt)
+                || (edges > 0 && leave())) {
+              return true;
+            }
           }
           prefix.removeEdge();
         }
@@ -247,12 +253,12 @@ abstract class GraphWalk {
     double topWeight = owed > 0 && prefix.owes(true, prefix.top) ? 0.75 : 1;
     double reach = topWeight * (double) sum + (owedSize + debtSize) / 2;
     double least = needed(steps - owed - (debtSize > 0 ? 1 : 0));
-    if (reach < least || sum > target >>> 1) {
+    if (reach < least || sum > target >>> 1 || (!doubles && !branches.enter())) {
       return false;
     }
     prefix.push(sum, doubles);
     Next next = Next.DESCEND;
-    if (!doubles) {
+    if (!doubles && !branches.isRetraced()) {
       work += WORK_PER_START;
       next = mustStop() ? Next.STOP : visit(steps, owed, debtSize > 0, reach / least);
     }
@@ -260,7 +266,12 @@ abstract class GraphWalk {
       return true;
     }
     prefix.pop();
-    return false;
+    return !doubles && leave();
+  }
+
+  private boolean leave() {
+    branches.leave();
+    return branches.isDone();
   }
 
   private boolean mustStop() {
@@ -269,6 +280,6 @@ abstract class GraphWalk {
     }
     boolean spent = !effort.spend(work);
     work = 0;
-    return spent || share.isOvertaken();
+    return spent;
   }
 }

@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.addseq.core.AdditionPool;
-import org.addseq.engine.BranchShare;
+import org.addseq.engine.run.Branches;
+import org.addseq.engine.run.BudgetedSubtrees.Tree;
 import org.addseq.engine.run.Effort;
 
 /**
@@ -48,8 +49,15 @@ final class PeelingWalk extends GraphWalk {
   private double pace;
   private long lastWork;
 
-  PeelingWalk(BigInteger target, int length, int round, BranchShare share, Effort effort) {
-    super(target, length, leastSlack(target, length, round), share, effort);
+  record Round(BigInteger target, int length, int round) implements Tree<Result> {
+    @Override
+    public Result walk(Branches branches, Effort effort) {
+      return new PeelingWalk(target, length, round, branches, effort).run();
+    }
+  }
+
+  private PeelingWalk(BigInteger target, int length, int round, Branches branches, Effort effort) {
+    super(target, length, leastSlack(target, length, round), branches, effort);
     isFirstRound = round == 0;
     targetSize = target.doubleValue();
   }
@@ -69,7 +77,7 @@ final class PeelingWalk extends GraphWalk {
     if (prefix.hasBetterPairForTop()) {
       return Next.SKIP;
     }
-    if ((!isFirstRound && slack >= ROUND_SLACK) || !share.takes()) {
+    if (!isFirstRound && slack >= ROUND_SLACK) {
       return Next.DESCEND;
     }
     head = prefix.value[prefix.top];

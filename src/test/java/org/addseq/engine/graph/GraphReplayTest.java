@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
-import org.addseq.engine.BranchShare;
+import org.addseq.engine.run.Branches;
 import org.addseq.engine.run.Effort;
 import org.addseq.teach.WrittenChain;
 import org.addseq.testing.PlantedChains;
@@ -62,7 +62,7 @@ class GraphReplayTest {
     private final TailEquation equation;
 
     HeldWalk(BigInteger target, int length, List<BigInteger> vertices) {
-      super(target, length, spare -> 1, BranchShare.alone(), Effort.standard());
+      super(target, length, spare -> 1, Branches.all(), Effort.standard());
       this.vertices = vertices;
       equation = new TailEquation(target, prefix);
     }

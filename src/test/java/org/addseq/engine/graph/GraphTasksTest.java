@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
@@ -60,9 +61,15 @@ class GraphTasksTest {
     BudgetedSubtrees tasks = new BudgetedSubtrees(MILLISECOND / 20);
     List<String> judged = new ArrayList<>();
     while (!tasks.isExhausted()) {
-      tasks.wave(Listing::judged, Effort.standard(), part -> judged.addAll(part) || true);
+      tasks.wave(
+          Listing::judged,
+          Effort.standard(),
+          part -> {
+            Collections.addAll(judged, part);
+            return true;
+          });
     }
-    List<String> whole = Listing.judged(Branches.all(), Effort.standard());
+    List<String> whole = List.of(Listing.judged(Branches.all(), Effort.standard()));
     assertThat(whole.size()).isGreaterThan(5000);
     assertThat(judged.size()).isEqualTo(whole.size());
     assertThat(judged.stream().sorted().toList().equals(whole.stream().sorted().toList())).isTrue();
@@ -70,16 +77,16 @@ class GraphTasksTest {
 
   /** Lists the prefixes that it is asked about, for a length that is one too short. */
   private static final class Listing extends GraphWalk {
-    private final ArrayList<String> judged = new ArrayList<>();
+    private final List<String> judged = new ArrayList<>();
 
     private Listing(Branches branches, Effort effort) {
       super(BigInteger.valueOf(3583), 15, spare -> 1, branches, effort);
     }
 
-    static ArrayList<String> judged(Branches branches, Effort effort) {
+    static String[] judged(Branches branches, Effort effort) {
       Listing walk = new Listing(branches, effort);
       walk.run();
-      return walk.judged;
+      return walk.judged.toArray(String[]::new);
     }
 
     @Override

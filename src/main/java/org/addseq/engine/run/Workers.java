@@ -145,7 +145,7 @@ public final class Workers {
         return null;
       }
       FutureTask<R> one = jobAt(next++);
-      if (count - next >= members && borrow(bytes)) {
+      if (next < count && borrow(bytes)) {
         hire();
       }
       return one;

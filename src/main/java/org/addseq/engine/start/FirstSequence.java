@@ -78,7 +78,7 @@ public final class FirstSequence {
           targets == 1
               ? WindowMethod.sharingWords(goal, FirstSequence::of)
               : WindowMethod.sharingPowers(goal, FirstSequence::of);
-      windows.first(new WorkMeter(Effort.standard(), 0)).ifPresent(candidates::add);
+      windows.first().ifPresent(candidates::add);
     }
     // A descent through many targets is at least about as deep as they are many.
     if (few ? bits <= HUGE_BITS : goal.maxDepth() > bits + targets / 2) {

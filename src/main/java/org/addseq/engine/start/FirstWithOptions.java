@@ -92,7 +92,7 @@ final class FirstWithOptions {
         targets == 1 || !goal.given().isEmpty()
             ? WindowMethod.sharingWords(goal, FirstSequence::of)
             : WindowMethod.sharingPowers(goal, FirstSequence::of);
-    windows.first(new WorkMeter(Effort.standard(), 0)).ifPresent(candidates::add);
+    windows.first().ifPresent(candidates::add);
   }
 
   /** For one huge target, windows that fit are likely to win, and a second method takes long. */

@@ -47,7 +47,7 @@ public final class GivenRadix {
 
   /** Returns the goal of the digits, if a goal without an order has a use for its given powers. */
   public static Optional<Restatement> of(Goal goal) {
-    return goal.targets().size() > MOST_TARGETS
+    return goal.given().isEmpty() || goal.targets().size() > MOST_TARGETS
         ? Optional.empty()
         : new GivenRadix(goal).restatement();
   }

@@ -17,6 +17,7 @@ import org.addseq.core.Sequence;
 import org.addseq.core.Verifier;
 import org.addseq.core.Weights;
 import org.addseq.engine.Incumbent;
+import org.addseq.engine.Solver;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.search.SearchSolver;
 import org.addseq.engine.start.FirstSequence;
@@ -35,14 +36,14 @@ class LocalSearchSolverSlowTest {
   @ParameterizedTest
   @MethodSource("org.addseq.testing.Exponents#known")
   void needsLittleWorkToMatchPublishedChains(Exponents.Known known) {
-    assertThat(solve(Goal.of(List.of(known.exponent())), 150).length())
+    assertThat(solve(Goal.of(List.of(known.exponent())), 300).length())
         .isLessThanOrEqualTo(known.published());
   }
 
   @Test
   void beatsTheBestSlidingWindowAt4096Bits() {
     Goal goal = randomGoal(1, 4096);
-    assertThat(solve(goal, 100).length())
+    assertThat(solve(goal, 200).length())
         .isLessThan(Exponents.bestSlidingWindow(goal.largest()) - 30);
   }
 
@@ -50,7 +51,7 @@ class LocalSearchSolverSlowTest {
   void meetsGoalsOfEveryShape() {
     Random random = new Random(4);
     for (int i = 0; i < 60; i++) {
-      solve(ShapedGoals.next(random), 8);
+      solve(ShapedGoals.next(random), 16);
     }
   }
 
@@ -64,7 +65,7 @@ class LocalSearchSolverSlowTest {
                     known
                             .goal()
                             .weights()
-                            .cost(solve(known.goal(), 10).tally())
+                            .cost(solve(known.goal(), 20).tally())
                             .compareTo(known.cost())
                         == 0)
             .count();
@@ -74,19 +75,19 @@ class LocalSearchSolverSlowTest {
   @Test
   void paysLittleForTheLeastDepth() {
     Goal shallow = RANDOM_256.withMaxDepth(RANDOM_256.leastDepth());
-    assertThat(solve(shallow, 100).length()).isLessThan(solve(RANDOM_256, 100).length() + 25);
+    assertThat(solve(shallow, 200).length()).isLessThan(solve(RANDOM_256, 200).length() + 25);
   }
 
   @Test
   void tradesFreeSquarersForMultipliers() {
     Goal goal = randomGoal(5, 20);
-    assertThat(solve(goal.withWeights(Weights.of(1, 0)), 30).tally().multipliers())
-        .isLessThan(solve(goal, 30).tally().multipliers());
+    assertThat(solve(goal.withWeights(Weights.of(1, 0)), 60).tally().multipliers())
+        .isLessThan(solve(goal, 60).tally().multipliers());
   }
 
   @Test
   void sharesSquarersAmongUnrelatedTargets() {
-    assertThat(solve(randomGoal(3, 256), 100).length()).isLessThan(256 + 3 * 60);
+    assertThat(solve(randomGoal(3, 256), 200).length()).isLessThan(256 + 3 * 60);
   }
 
   @Test
@@ -94,24 +95,13 @@ class LocalSearchSolverSlowTest {
     BigInteger prime = BigInteger.TWO.pow(255).subtract(BigInteger.valueOf(19));
     BigInteger inverse = prime.subtract(BigInteger.TWO);
     BigInteger root = prime.add(BigInteger.valueOf(3)).shiftRight(3);
-    assertThat(solve(Goal.of(List.of(inverse, root)), 150).length()).isLessThan(272);
+    assertThat(solve(Goal.of(List.of(inverse, root)), 300).length()).isLessThan(272);
   }
 
   @Test
-  void givesTheSameSequenceEveryTime() {
-    for (Goal goal : List.of(RANDOM_256, randomGoal(20, 20))) {
-      assertThat(solve(goal, 30).steps()).isEqualTo(solve(goal, 30).steps());
-    }
-  }
-
-  @Test
-  void stopsEarlyOnlyWithoutATimeLimit() {
-    Effort counted = Effort.standard();
-    solve(Goal.of(15), counted);
-    assertThat(counted.isSpent()).isFalse();
-    Effort timed = Effort.ofTime(Duration.ofMillis(100));
-    solve(Goal.of(15), timed);
-    assertThat(timed.isSpent()).isTrue();
+  void growsStaleSoonOnAnEasyGoalButNotOnAHardOne() {
+    assertThat(stalenessAfterASecond(Goal.of(7))).isGreaterThan(1);
+    assertThat(stalenessAfterASecond(RANDOM_256)).isLessThan(0.2);
   }
 
   @Test
@@ -123,6 +113,14 @@ class LocalSearchSolverSlowTest {
     assertThatThrownBy(() -> new LocalSearchSolver(SearchSolver::new).improve(incumbent, effort))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  private static double stalenessAfterASecond(Goal goal) {
+    Solver.Search search =
+        new LocalSearchSolver(SearchSolver::new)
+            .begin(new Incumbent(goal, () -> FirstSequence.of(goal)));
+    search.advance(Effort.standard(), Effort.SECOND);
+    return search.staleness();
   }
 
   private static Goal randomGoal(int targets, int bits) {

@@ -12,29 +12,29 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.addseq.core.Capability;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
+import org.addseq.core.Tally;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.RelativeCosts;
 import org.addseq.engine.Solver;
+import org.addseq.engine.local.rounds.LocalMethod;
+import org.addseq.engine.local.rounds.LocalMethod.Find;
+import org.addseq.engine.local.rounds.LocalMethod.Run;
+import org.addseq.engine.local.rounds.Rounds;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.run.WorkMeter;
 
 /**
  * Simulated annealing over {@link RecipeBook}s. A run may pass the limits at a price that rises as
- * it cools, so it sheds first the words that save least. In each round one lane starts from the
- * best sequence so far, and the other from a model that holds too many temporaries.
+ * it cools, so it sheds first the words that save least. Runs start from a model that holds too
+ * many temporaries, or from the best sequence so far.
  */
 public final class RegisterSolver extends Solver {
-  private static final long SEED = 1;
-  private static final long FIRST_ROUND = 4 * Effort.MILLISECOND;
-  private static final long LONGEST_ROUND = Effort.SECOND;
-
   /** With default effort, how long to go on without a gain, for each pair of multipliers. */
-  private static final long PATIENCE_PER_PAIR = 3 * Effort.MILLISECOND;
+  private static final long PATIENCE_PER_PAIR = 6 * Effort.MILLISECOND;
 
   private static final int MOST_PRODUCTS = 100;
 
@@ -62,38 +62,30 @@ public final class RegisterSolver extends Solver {
   }
 
   @Override
-  protected void work(Incumbent incumbent, Effort effort) {
-    SplittableRandom random = new SplittableRandom(SEED);
-    long worked = 0;
-    long workedAtLastGain = 0;
-    while (!incumbent.isProven() && !effort.isSpent()) {
-      Sequence best = incumbent.best();
-      long products = Math.min(best.length() - best.tally().squarers(), MOST_PRODUCTS);
-      long patience = PATIENCE_PER_PAIR * products * products;
-      if (worked > effort.patience() * (2 * workedAtLastGain + patience)) {
-        return;
-      }
-      long quota = Math.min(Math.min(FIRST_ROUND + worked / 3, LONGEST_ROUND), effort.remaining());
-      List<Optional<Sequence>> results =
-          effort.inLanes(
-              List.of(
-                  lane(incumbent.goal(), best, random.split(), quota),
-                  lane(incumbent.goal(), model.get().orElse(best), random.split(), quota)));
-      worked += quota;
-      for (Optional<Sequence> result : results) {
-        workedAtLastGain = result.filter(incumbent::offer).isPresent() ? worked : workedAtLastGain;
-      }
-    }
+  public Search begin(Incumbent incumbent) {
+    Goal goal = incumbent.goal();
+    List<LocalMethod<?>> methods =
+        List.of(
+            LocalMethod.improving(
+                incumbent, best -> new Annealing(goal, model.get().orElse(best), best.tally())),
+            LocalMethod.improving(incumbent, best -> new Annealing(goal, best, best.tally())));
+    return new Rounds(incumbent, effort -> methods, Optional::empty, () -> patience(incumbent));
   }
 
-  private static Function<Effort, Optional<Sequence>> lane(
-      Goal goal, Sequence start, SplittableRandom random, long quota) {
-    return effort -> {
-      Optional<Sequence> result = anneal(goal, start, random, new WorkMeter(effort, quota));
-      // A meter charges in batches, and the last round may be shorter than one.
-      effort.spend(Math.max(0, quota - effort.spent()));
-      return result;
-    };
+  private static long patience(Incumbent incumbent) {
+    Sequence best = incumbent.best();
+    long products = Math.min(best.length() - best.tally().squarers(), MOST_PRODUCTS);
+    return PATIENCE_PER_PAIR * products * products;
+  }
+
+  private record Annealing(Goal goal, Sequence start, Tally toBeat) implements Run<Find> {
+    @Override
+    public Find run(SplittableRandom random, WorkMeter meter) {
+      return anneal(goal, start, random, meter)
+          .filter(found -> goal.weights().compare(found.tally(), toBeat) < 0)
+          .map(Find::new)
+          .orElse(Find.NOTHING);
+    }
   }
 
   private static Optional<Sequence> anneal(

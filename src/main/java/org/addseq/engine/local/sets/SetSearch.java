@@ -3,19 +3,31 @@ package org.addseq.engine.local.sets;
 import java.util.SplittableRandom;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
-import org.addseq.engine.RoundSearch;
+import org.addseq.engine.local.rounds.LocalMethod.Find;
+import org.addseq.engine.local.rounds.LocalMethod.Run;
 import org.addseq.engine.run.WorkMeter;
 
-/** The search for sets: builds a sequence afresh by {@link BeamDescent}, then rewires it. */
-public record SetSearch(Goal goal) implements RoundSearch {
+/**
+ * A run of the search for sets and short targets. It builds a sequence afresh by {@link
+ * BeamDescent} and rewires it, or with options anneals the best one by {@link ResidueAnnealing}.
+ */
+public record SetSearch(Goal goal, Sequence best) implements Run<Find> {
   /** Up to this size, a plain descent to the elements that fit a long is a small part of all. */
   public static final int SHORT_BITS = 96;
 
-  /** A round builds up to three sequences, however small its quota. */
+  /** A run builds up to three sequences, however small its quota. */
   private static final long FIXED_WORK_PER_STEP = 5_000;
 
   @Override
-  public Sequence improve(Sequence best, SplittableRandom random, WorkMeter meter) {
+  public Find run(SplittableRandom random, WorkMeter meter) {
+    Sequence found =
+        goal.isPlain()
+            ? rebuilt(random, meter)
+            : ResidueAnnealing.anneal(goal, best, random, meter);
+    return goal.weights().compare(found.tally(), best.tally()) < 0 ? new Find(found) : Find.NOTHING;
+  }
+
+  private Sequence rebuilt(SplittableRandom random, WorkMeter meter) {
     if (!meter.hasTimeFor(FIXED_WORK_PER_STEP * best.length())) {
       return best;
     }

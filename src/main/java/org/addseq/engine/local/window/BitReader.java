@@ -1,9 +1,12 @@
 package org.addseq.engine.local.window;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 
 /** A number that can be read 64 bits at a time from any position. */
-final class BitReader {
+final class BitReader implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Zero limbs at the top, so that a read which starts near the end needs no check. */
   private static final int PADDING = 5;
 

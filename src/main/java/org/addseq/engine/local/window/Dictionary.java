@@ -1,5 +1,6 @@
 package org.addseq.engine.local.window;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,9 @@ import org.addseq.core.Given;
  * The windows that an exponent may be split into. It is an addition sequence with its doublings
  * folded away: each word takes one multiplier, and words with the same base share its squarers.
  */
-final class Dictionary {
+final class Dictionary implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final Dictionary ONLY_ONE = new Dictionary(List.of(DictionaryWord.ONE));
 
   private final List<DictionaryWord> words = new ArrayList<>();

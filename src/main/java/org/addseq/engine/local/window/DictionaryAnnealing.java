@@ -2,7 +2,6 @@ package org.addseq.engine.local.window;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.addseq.core.AdditionPool;
 import org.addseq.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
@@ -34,41 +33,31 @@ final class DictionaryAnnealing {
   private final List<Dictionary> seeds;
   private @Nullable WindowPlan best;
 
-  DictionaryAnnealing(WindowPlanner planner, List<Dictionary> seeds) {
+  DictionaryAnnealing(WindowPlanner planner, List<Dictionary> seeds, @Nullable WindowPlan best) {
+    this.best = best;
     this.planner = planner;
     this.seeds = seeds;
   }
 
-  /** Adds the best plan so far to a pool, and returns whether there is one. */
-  boolean addTo(AdditionPool pool) {
-    if (best != null) {
-      planner.addTo(pool, best);
-    }
-    return best != null;
+  /** Returns the best of the seeds with a narrow beam, if any meets the depth limit. */
+  @Nullable WindowPlan start(WorkMeter meter) {
+    return bestSeed(NARROWEST, meter);
   }
 
-  /** Tries the seeds with a narrow beam. */
-  void start(WorkMeter meter) {
-    keep(bestSeed(NARROWEST, meter));
-  }
-
-  /** Anneals once, from the best plan so far or afresh, and returns whether that gained. */
-  boolean improve(SplittableRandom random, WorkMeter meter) {
-    WindowPlan before = best;
-    if (best == null) {
-      start(meter);
-    }
-    WindowPlan known = best;
+  /** Anneals once, from the best plan so far or afresh, and returns the best plan then. */
+  @Nullable WindowPlan improve(SplittableRandom random, WorkMeter meter) {
+    WindowPlan known = best == null ? start(meter) : best;
     if (known == null) {
-      return false;
+      return null;
     }
+    best = known;
     int width = widthFor(known, meter.remaining());
     WindowPlan start =
         random.nextBoolean()
             ? planner.plan(known.dictionary(), known.margin(), width, Integer.MAX_VALUE, meter)
             : bestSeed(width, meter);
     anneal(start != null && planner.isShallow(start, meter) ? start : known, width, random, meter);
-    return before == null || (best != null && best.cost() < before.cost());
+    return best;
   }
 
   private void anneal(WindowPlan start, int width, SplittableRandom random, WorkMeter meter) {

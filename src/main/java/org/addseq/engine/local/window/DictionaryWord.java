@@ -1,5 +1,6 @@
 package org.addseq.engine.local.window;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import org.addseq.core.Given;
 
@@ -7,7 +8,9 @@ import org.addseq.core.Given;
  * An entry of a {@link Dictionary}: {@code (base << shift) + addend}, of two smaller entries, or an
  * input. With subtraction the addend may be minus an entry.
  */
-final class DictionaryWord {
+final class DictionaryWord implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final DictionaryWord ONE = new DictionaryWord(Given.ONE);
 
   final BigInteger base;

@@ -1,22 +1,26 @@
 package org.addseq.engine.local.window;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.addseq.engine.run.WorkMeter;
 
 /**
- * {@link HalfChains} by pairs of elements: the last, and one shortly before it or 0. The entries of
- * a pair are side by side, by ascending net cost.
+ * {@link ShortChainTree} by pairs of elements: the last, and one shortly before it or 0. The
+ * entries of a pair are side by side, by ascending net cost.
  */
-final class PairIndex {
+final class PairIndex implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int MOST_STEPS_BACK = 6;
-  private static final int CHAIN_BITS = 32;
+  private static final int STEPS_BACK_BITS = 3;
+  private static final int PAIR_BITS = 32;
   private static final int COST_BITS = 16;
   private static final int COST_GRAIN = 32;
   private static final int WORK_PER_ENTRY = 60;
 
-  private final HalfChains chains;
+  final ShortChainTree chains;
 
-  /** The smaller element, the net cost and the chain, from the top bits down. */
+  /** The smaller element, the net cost and the {@link #pair}, from the top bits down. */
   private final long[] entries;
 
   /** Where the entries with each larger element start and end. */
@@ -25,7 +29,7 @@ final class PairIndex {
   private final int[] ends;
 
   /** Leaves out the chains that end below a number. The index is of no use if the effort ends. */
-  PairIndex(HalfChains chains, int least, WorkMeter meter) {
+  PairIndex(ShortChainTree chains, int least, WorkMeter meter) {
     this.chains = chains;
     starts = new int[(1 << chains.octaves) + 1];
     for (int chain = 1; chain < chains.size; chain++) {
@@ -54,21 +58,22 @@ final class PairIndex {
     while (chains.last[odd] % 2 == 0) {
       odd = chains.parent[odd];
     }
-    long low = (long) (chains.netCost(chain) * COST_GRAIN) << CHAIN_BITS | chain;
+    long low =
+        (long) (chains.netCost(chain) * COST_GRAIN) << PAIR_BITS | (long) chain << STEPS_BACK_BITS;
     int larger = chains.last[chain];
     if (odd > 0) {
       entries[ends[larger]++] = low;
     }
-    for (int back = 0, node = chain; back < MOST_STEPS_BACK && node > 0; back++) {
+    for (int back = 1, node = chain; back <= MOST_STEPS_BACK && node > 0; back++) {
       node = chains.parent[node];
       if (odd > 0 || node == 0) {
-        entries[ends[larger]++] = key(chains.last[node]) | low;
+        entries[ends[larger]++] = key(chains.last[node]) | low | back;
       }
     }
   }
 
   private static long key(long smaller) {
-    return smaller << (COST_BITS + CHAIN_BITS);
+    return smaller << (COST_BITS + PAIR_BITS);
   }
 
   /** Returns the first entry with this larger element, or -1. */
@@ -101,10 +106,25 @@ final class PairIndex {
   }
 
   int smaller(int entry) {
-    return (int) (entries[entry] >>> (COST_BITS + CHAIN_BITS));
+    return (int) (entries[entry] >>> (COST_BITS + PAIR_BITS));
   }
 
   int chain(int entry) {
+    return chainOf(pair(entry));
+  }
+
+  /** Returns the chain, and how far back its smaller element is: all that outlives the index. */
+  int pair(int entry) {
     return (int) entries[entry];
+  }
+
+  static int chainOf(int pair) {
+    return pair >>> STEPS_BACK_BITS;
+  }
+
+  /** Returns the smaller element of a pair, given the elements of its chain. */
+  static int smallerOf(int pair, int[] elements) {
+    int back = pair & ((1 << STEPS_BACK_BITS) - 1);
+    return back == 0 ? 0 : elements[elements.length - 1 - back];
   }
 }

@@ -24,16 +24,16 @@ final class SeedDictionaries {
   private SeedDictionaries() {}
 
   /**
-   * Returns seeds for a planner's goal.
+   * Returns seeds for a goal.
    *
    * @param sequencer finds a short sequence for the lengths of the runs of ones
    */
-  static List<Dictionary> of(WindowPlanner planner, Function<Goal, Sequence> sequencer) {
-    List<Dictionary> seeds = unsigned(planner.exponents, sequencer);
-    Goal goal = planner.goal;
+  static List<Dictionary> of(Goal goal, Function<Goal, Sequence> sequencer) {
+    List<ExponentBits> exponents = goal.targets().stream().map(ExponentBits::new).toList();
+    List<Dictionary> seeds = unsigned(exponents, sequencer);
     if (goal.subtraction()) {
       // Signs double the reach of a dictionary, and make runs of ones cheap without any words.
-      int bits = planner.exponents.stream().mapToInt(exponent -> exponent.bitsOutsideRuns).sum();
+      int bits = exponents.stream().mapToInt(exponent -> exponent.bitsOutsideRuns).sum();
       for (int strideBits : STRIDE_BITS) {
         seeds.add(
             new Dictionary(progression(goal.largest(), strideBits, (int) (usualSize(bits) / 3))));

@@ -1,26 +1,29 @@
 package org.addseq.engine.local.window;
 
-import static org.addseq.engine.local.window.HeadRest.NO_STATE;
+import static org.addseq.engine.local.window.SplitStates.NO_STATE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.addseq.core.AdditionPool;
-import org.addseq.engine.local.window.Head.Summand;
+import org.addseq.engine.local.window.LeadingBits.Summand;
 import org.addseq.engine.run.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits the {@link HeadRest}s of many {@link HeadChain}s in one beam, so that the work goes to
- * those that have had luck. A layer holds the states with equally many terms left within a cost
- * limit. They compete by the bits that those terms should cover, less the bits left.
+ * Splits the rests of many {@link PrefixChain}s in one beam, so that the work goes to those that
+ * have had luck. A layer holds the states with equally many terms left within a cost limit. They
+ * compete by the bits that those terms should cover, less the bits left.
  */
 final class SharedBeam {
   static final int MOST_CHAINS = Character.MAX_VALUE;
 
-  /** Bounds the memory, at 10 bytes a state. */
+  /** Bounds the memory. */
   static final int MOST_STATES = 2_000_000;
+
+  private static final int BYTES_PER_STATE = 10;
+  private static final int BYTES_PER_CHAIN = 500;
 
   /** With so few bits left, a word may also gain by cancelling the top ones. */
   private static final int END_BITS = 24;
@@ -34,7 +37,7 @@ final class SharedBeam {
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long GATHER_BYTES = 0x0102040810204080L;
 
-  private static final int WORK_PER_RACE = 5000;
+  private static final int WORK_PER_SPLIT = 5000;
   private static final int WORK_PER_LAYER = 1500;
   private static final int WORK_PER_SAMPLED_WORD = 4;
   private static final int WORK_PER_PARENT = 12;
@@ -51,16 +54,21 @@ final class SharedBeam {
   private char[] owners = new char[0];
 
   private int size;
-  private HeadChain[] chains = new HeadChain[0];
+  private PrefixChain[] chains = new PrefixChain[0];
 
   /** How many terms each chain may have, and where the layer with so many left starts. */
   private int[] allowed = new int[0];
 
   private int[] starts = new int[0];
 
+  /** Returns about the most memory for a split of so many bits. */
+  static long bytes(int chains, int width, int bits) {
+    return (long) BYTES_PER_CHAIN * chains + (long) BYTES_PER_STATE * width * (mostTerms(bits) + 2);
+  }
+
   /** Returns the first chain to finish within a cost, if any does in time. */
-  @Nullable Finish race(List<HeadChain> entrants, double limit, int width, WorkMeter meter) {
-    chains = entrants.toArray(new HeadChain[0]);
+  @Nullable Finish split(List<PrefixChain> entrants, double limit, int width, WorkMeter meter) {
+    chains = entrants.toArray(new PrefixChain[0]);
     allowed = entrants.stream().mapToInt(chain -> allowedTerms(chain, limit)).toArray();
     int layers = Math.max(0, Arrays.stream(allowed).max().orElse(0));
     int capacity = (layers + 2) * width + chains.length + Long.SIZE;
@@ -71,12 +79,12 @@ final class SharedBeam {
     Arrays.fill(seen, 0);
     size = 0;
     starts = new int[layers + 1];
-    boolean running = meter.count(WORK_PER_RACE);
+    boolean running = meter.count(WORK_PER_SPLIT);
     for (int terms = layers; terms > 0 && running; terms--) {
       for (int i = 0; i < chains.length; i++) {
         if (allowed[i] == terms) {
           owners[size] = (char) i;
-          states[size++] = chains[i].head.rest.start();
+          states[size++] = chains[i].top.rest.start();
         }
       }
       int start = starts[terms];
@@ -94,9 +102,13 @@ final class SharedBeam {
     return null;
   }
 
+  private static int allowedTerms(PrefixChain chain, double limit) {
+    return Math.min((int) (limit - chain.cost), mostTerms(chain.top.rest.length()));
+  }
+
   /** A loose limit allows more terms than any good split has, and each takes memory. */
-  private static int allowedTerms(HeadChain chain, double limit) {
-    return Math.min((int) (limit - chain.cost), 4 + chain.head.rest.length() / 5);
+  private static int mostTerms(int bits) {
+    return 4 + bits / 5;
   }
 
   /** Returns the score that about {@code width} children reach, judged by a sample. */
@@ -105,8 +117,8 @@ final class SharedBeam {
     int stride = Math.min(SAMPLE_STRIDE, 1 + (end - start) / LEAST_SAMPLE);
     double origin = 0;
     for (int i = start; i < end; i += stride) {
-      HeadChain chain = chains[owners[i]];
-      HeadRest rest = chain.head.rest;
+      PrefixChain chain = chains[owners[i]];
+      SplitStates rest = chain.top.rest;
       double reach = terms * chain.bitsPerTerm;
       if (i == start) {
         origin = reach - rest.bitsLeft(states[i]) - SCORES / 2.0 / SCORES_PER_BIT;
@@ -133,8 +145,8 @@ final class SharedBeam {
   private @Nullable Finish expand(int start, int end, int terms, double cut, int room) {
     for (int i = start; i < end; ) {
       char owner = owners[i];
-      HeadChain chain = chains[owner];
-      HeadRest rest = chain.head.rest;
+      PrefixChain chain = chains[owner];
+      SplitStates rest = chain.top.rest;
       int mostLeft = size < room ? (int) Math.floor(terms * chain.bitsPerTerm - cut) : 0;
       for (; i < end && owners[i] == owner; i++) {
         for (long state = states[i]; state != NO_STATE; state = rest.third(state)) {
@@ -151,7 +163,7 @@ final class SharedBeam {
               }
             } else if (childLeft > 0
                 && childLeft <= mostLeft
-                && HeadRest.shift(state, chain.words[word]) >= 0
+                && SplitStates.shift(state, chain.words[word]) >= 0
                 && size < room) {
               addUnlessSeen(child, owner, chain.fingerprint);
             }
@@ -172,7 +184,7 @@ final class SharedBeam {
   }
 
   /** Returns a mask of the words that clear so many bits, or eight. It tests eight at a time. */
-  private static long matching(HeadChain chain, long lowBits, int cleared) {
+  private static long matching(PrefixChain chain, long lowBits, int cleared) {
     long mask = ((1L << Math.max(1, Math.min(Byte.SIZE, cleared))) - 1) * EACH_BYTE;
     long wanted = (lowBits & 0xFF) * EACH_BYTE;
     long words = 0;
@@ -198,22 +210,22 @@ final class SharedBeam {
     for (int earlier = layer + 1, child = finisher; earlier <= allowed[owner]; earlier++) {
       child = addTerm(starts[earlier], owner, states[child], terms);
     }
-    HeadChain chain = chains[owner];
+    PrefixChain chain = chains[owner];
     AdditionPool pool = new AdditionPool();
     chain.addTo(pool);
-    return chain.head.addTo(pool, terms) ? new Finish(pool, chain.cost + terms.size()) : null;
+    return chain.top.addTo(pool, terms) ? new Finish(pool, chain.cost + terms.size()) : null;
   }
 
   /** Finds the first state from an index up that has this child, and returns its index. */
   private int addTerm(int from, char owner, long child, List<Summand> terms) {
-    HeadChain chain = chains[owner];
-    HeadRest rest = chain.head.rest;
+    PrefixChain chain = chains[owner];
+    SplitStates rest = chain.top.rest;
     for (int i = from; ; i++) {
       long first = owners[i] == owner ? states[i] : NO_STATE;
       for (long state = first; state != NO_STATE; state = rest.third(state)) {
         for (int word = 0; word < chain.odd.length; word++) {
           if (rest.child(state, chain.odd[word]) == child
-              && HeadRest.shift(state, chain.words[word]) >= 0) {
+              && SplitStates.shift(state, chain.words[word]) >= 0) {
             terms.add(term(state, chain.words[word]));
             return i;
           }
@@ -224,6 +236,8 @@ final class SharedBeam {
 
   private static Summand term(long state, long word) {
     return new Summand(
-        BigInteger.valueOf(word), HeadRest.shift(state, word), HeadRest.isBelowTripling(state));
+        BigInteger.valueOf(word),
+        SplitStates.shift(state, word),
+        SplitStates.isBelowTripling(state));
   }
 }

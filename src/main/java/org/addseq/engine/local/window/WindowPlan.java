@@ -1,5 +1,6 @@
 package org.addseq.engine.local.window;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,7 +11,8 @@ import java.util.List;
  * @param splits one for each target
  * @param cost in multipliers
  */
-record WindowPlan(Dictionary dictionary, int margin, List<WindowSplit> splits, double cost) {
+record WindowPlan(Dictionary dictionary, int margin, List<WindowSplit> splits, double cost)
+    implements Serializable {
   int terms() {
     return splits.stream().mapToInt(split -> split.terms().size()).sum();
   }

@@ -24,24 +24,22 @@ final class WindowPlanner {
   private static final int WORK_PER_WORD = 200;
 
   final Goal goal;
-  final List<ExponentBits> exponents;
+  private final List<ExponentBits> exponents;
   private final double squarer;
   private final double subtraction;
   private final int leastCleared;
   private final boolean sharesPowers;
-  private final LayeredBeam beam;
+  private final LayeredBeam beam = new LayeredBeam();
 
   /**
    * Prepares for a goal.
    *
    * @param sharesPowers whether the powers of two are free, because the one target of the goal is
    *     among others; its sequence is then always transposed
-   * @param beam scratch space
    */
-  WindowPlanner(Goal goal, boolean sharesPowers, LayeredBeam beam) {
+  WindowPlanner(Goal goal, boolean sharesPowers) {
     this.goal = goal;
     this.sharesPowers = sharesPowers;
-    this.beam = beam;
     exponents = goal.targets().stream().map(ExponentBits::new).toList();
     RelativeCosts costs = RelativeCosts.of(goal.weights());
     if (goal.isPlain()) {

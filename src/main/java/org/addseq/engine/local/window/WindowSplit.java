@@ -1,5 +1,6 @@
 package org.addseq.engine.local.window;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import org.addseq.core.AdditionPool;
@@ -10,9 +11,9 @@ import org.addseq.core.AdditionPool;
  * @param terms by descending shift; the first is the head, which Horner's rule starts from
  * @param shortfall from 0 to 1: how far the split is from needing one term fewer
  */
-record WindowSplit(List<Term> terms, double shortfall) {
+record WindowSplit(List<Term> terms, double shortfall) implements Serializable {
   /** The word of this rank, shifted left, and added or subtracted. */
-  record Term(int word, int shift, boolean negative) {
+  record Term(int word, int shift, boolean negative) implements Serializable {
     Term(int word, int shift) {
       this(word, shift, false);
     }

@@ -49,8 +49,8 @@ class WindowSplitterTest {
       Goal plain = Goal.of(List.of(ShapedGoals.exponent(random, 2 + random.nextInt(400))));
       Goal goal = i % 2 == 0 ? plain : plain.withSubtraction();
       DictionaryMutations mutations = new DictionaryMutations(goal, moves, meter);
-      WindowPlanner planner = new WindowPlanner(goal, false, new LayeredBeam());
-      List<Dictionary> seeds = SeedDictionaries.of(planner, FirstSequence::of);
+      WindowPlanner planner = new WindowPlanner(goal, false);
+      List<Dictionary> seeds = SeedDictionaries.of(goal, FirstSequence::of);
       Dictionary dictionary = seeds.get(seeds.size() - 1);
       WindowPlan plan = planner.plan(dictionary, 0, 8, Integer.MAX_VALUE, meter);
       for (int move = 0; move < 20 && plan != null; move++) {

@@ -1,5 +1,6 @@
 package org.addseq.engine.local.window;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,13 +9,15 @@ import org.addseq.core.AdditionPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The top of an exponent: a short prefix, which a {@link HeadChain} makes, and then all that only
+ * The top of an exponent: a short prefix, which a {@link PrefixChain} makes, and then all that only
  * repeats what is above it, such as a run of ones.
  *
  * <p>It may be the top of a third of the exponent instead. Horner's rule then triples its sum once,
  * wherever the split likes, which gives many more splits for under half a step.
  */
-final class Head {
+final class LeadingBits implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** A shorter repeat is no better than a usual term. */
   private static final int SHORTEST_REPEAT = 8;
 
@@ -24,7 +27,7 @@ final class Head {
   private static final BigInteger THREE = BigInteger.valueOf(3);
 
   /** A number, shifted left. */
-  record Summand(BigInteger value, int shift, boolean isBelowTripling) {}
+  record Summand(BigInteger value, int shift, boolean isBelowTripling) implements Serializable {}
 
   private static final Comparator<Summand> HORNER_ORDER =
       Comparator.comparingInt((Summand summand) -> -summand.shift)
@@ -36,7 +39,7 @@ final class Head {
   /** The sums that Horner's rule makes of the repeats, as far as they are narrow enough. */
   final long[] words;
 
-  final HeadRest rest;
+  final SplitStates rest;
 
   /** In multipliers: the repeats, the tripling, and all the squarers from the prefix down. */
   final double cost;
@@ -44,7 +47,7 @@ final class Head {
   private final boolean isTripled;
   private final List<Summand> summands = new ArrayList<>();
 
-  Head(BigInteger whole, int prefixBits, boolean isTripled, double squarer) {
+  LeadingBits(BigInteger whole, int prefixBits, boolean isTripled, double squarer) {
     this.prefixBits = prefixBits;
     this.isTripled = isTripled;
     BigInteger exponent = isTripled ? whole.divide(THREE) : whole;
@@ -61,17 +64,17 @@ final class Head {
     words =
         sums.stream()
             .skip(1)
-            .filter(sum -> sum.bitLength() <= HeadRest.WORD_BITS)
+            .filter(sum -> sum.bitLength() <= SplitStates.WORD_BITS)
             .mapToLong(BigInteger::longValue)
             .toArray();
     rest =
         isTripled
-            ? HeadRest.tripled(left, left.multiply(THREE).add(whole.mod(THREE)))
-            : HeadRest.of(left);
+            ? SplitStates.tripled(left, left.multiply(THREE).add(whole.mod(THREE)))
+            : SplitStates.of(left);
     cost = summands.size() - 1 + squarer * prefixShift + (isTripled ? 1 + squarer : 0);
   }
 
-  /** Returns the cost, less what the head saves in terms. */
+  /** Returns the cost, less what the top saves in terms. */
   double netCost() {
     return isTripled ? cost - TRIPLING_WORTH : cost;
   }

@@ -8,10 +8,11 @@ import org.addseq.core.AdditionPool;
 import org.addseq.core.Numbers;
 
 /**
- * An addition chain for the prefix of a {@link Head}, whose elements are the words for the rest.
- * Adding two elements of like size gains most of a bit, so such a word costs under half a step.
+ * An addition chain for the prefix of a {@link LeadingBits}, whose elements are the words for the
+ * rest. Adding two elements of like size gains most of a bit, so such a word costs under half a
+ * step.
  */
-final class HeadChain {
+final class PrefixChain {
   /** A word counts as so wide at most, since a wider one fits in fewer places. */
   static final int WIDEST_COUNTED = 20;
 
@@ -25,9 +26,9 @@ final class HeadChain {
 
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  final Head head;
+  final LeadingBits top;
 
-  /** In multipliers, with the head's. */
+  /** In multipliers, with the top's. */
   final double cost;
 
   /** The least element with each odd part, and that part. */
@@ -46,8 +47,8 @@ final class HeadChain {
   private final int[] elements;
 
   /** Takes the elements in any order. */
-  HeadChain(Head head, int[] unsorted, double squarer) {
-    this.head = head;
+  PrefixChain(LeadingBits top, int[] unsorted, double squarer) {
+    this.top = top;
     elements = unsorted.clone();
     Arrays.sort(elements);
     int doublings = 0;
@@ -61,11 +62,11 @@ final class HeadChain {
         additions += 2 * elements[half] == elements[i] ? 0 : 1;
       }
     }
-    cost = head.cost + additions + squarer * doublings;
-    words = leastOfEachOddPart(elements, head.words);
+    cost = top.cost + additions + squarer * doublings;
+    words = leastOfEachOddPart(elements, top.words);
     odd = new long[words.length];
     lowBytes = new long[(words.length + Long.BYTES - 1) / Long.BYTES];
-    long hash = ((head.rest.start() + head.rest.length()) * MIXER + Double.hashCode(cost)) * MIXER;
+    long hash = ((top.rest.start() + top.rest.length()) * MIXER + Double.hashCode(cost)) * MIXER;
     int bits = 0;
     for (int i = 0; i < words.length; i++) {
       odd[i] = oddPart(words[i]);

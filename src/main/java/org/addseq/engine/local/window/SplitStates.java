@@ -1,16 +1,19 @@
 package org.addseq.engine.local.window;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 
 /**
- * What a {@link Head} leaves of the exponent, and the states of splitting it from the lowest bit up
- * by the rule of {@link WindowSplitter}. A state is the position of the lowest one that is left,
- * and what the terms so far have borrowed from there.
+ * What a {@link LeadingBits} leaves of the exponent, and the states of splitting it from the lowest
+ * bit up by the rule of {@link WindowSplitter}. A state is the position of the lowest one that is
+ * left, and what the terms so far have borrowed from there.
  *
- * <p>Where the head is tripled, a split starts below the tripling. It may pass it in any state that
+ * <p>Where the top is tripled, a split starts below the tripling. It may pass it in any state that
  * leaves a multiple of three, and then goes on with a third.
  */
-final class HeadRest {
+final class SplitStates implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** A borrow has this size, which also bounds the words. */
   static final int WORD_BITS = 48;
 
@@ -22,20 +25,20 @@ final class HeadRest {
   private final BitReader below;
   private final long start;
 
-  private HeadRest(BitReader above, BitReader below, long stage) {
+  private SplitStates(BitReader above, BitReader below, long stage) {
     this.above = above;
     this.below = below;
     start = state(Math.max(0, below.nextOne(0)), 0) | stage;
   }
 
-  static HeadRest of(BigInteger rest) {
+  static SplitStates of(BigInteger rest) {
     BitReader reader = new BitReader(rest);
-    return new HeadRest(reader, reader, 0);
+    return new SplitStates(reader, reader, 0);
   }
 
   /** Takes a rest, and before it its third, rounded down. */
-  static HeadRest tripled(BigInteger third, BigInteger rest) {
-    return new HeadRest(new BitReader(third), new BitReader(rest), BELOW_TRIPLING);
+  static SplitStates tripled(BigInteger third, BigInteger rest) {
+    return new SplitStates(new BitReader(third), new BitReader(rest), BELOW_TRIPLING);
   }
 
   int length() {

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
 import org.addseq.core.Verifier;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class HeadChainRaceSlowTest {
+class PrefixChainSearchSlowTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "2, 1", "1, 0.8", "3, 0", "1000, 1"})
   void makesSequencesForExponentsOfEveryShape(double multiplier, double squarer) {
@@ -33,25 +34,28 @@ class HeadChainRaceSlowTest {
       BigInteger sparse = dense.and(Exponents.random(random, bits)).shiftLeft(bits / 4);
       for (BigInteger exponent : List.of(dense, ones.add(dense), sparse)) {
         Goal goal = Goal.of(List.of(exponent)).withWeights(Weights.of(multiplier, squarer));
-        Sequence best = race(goal, 10 * Effort.MILLISECOND);
+        Sequence best = afterOnePass(goal, 10 * Effort.MILLISECOND);
         assertThat(Verifier.fault(goal, best)).as("%s", goal).isEmpty();
         gains += best.equals(SolverRuns.binary(goal)) ? 0 : 1;
       }
     }
-    assertThat(gains).as("races won").isGreaterThanOrEqualTo(5);
+    assertThat(gains).as("gains").isGreaterThanOrEqualTo(5);
   }
 
   @Test
-  void aTripledHeadGivesASequenceOfTheCostThatItsBeamCounted() {
+  void aTripledTopGivesASequenceOfTheCostThatItsBeamCounted() {
     Random random = new Random(3);
     int finished = 0;
     for (int trial = 0; trial < 200; trial++) {
       BigInteger exponent = Exponents.random(random, 50 + trial).shiftLeft(trial % 3);
-      Head head = new Head(exponent, 12, true, 1);
+      LeadingBits top = new LeadingBits(exponent, 12, true, 1);
       WorkMeter meter = new WorkMeter(Effort.standard(), Effort.SECOND);
-      ChainJoins joins = new ChainJoins(List.of(head), 1, 100, 20, new SplittableRandom(1), meter);
-      RaceLane lane = new RaceLane(0, joins, head.rest.length(), Effort.MILLISECOND);
-      SharedBeam.Finish finish = lane.run(2 * exponent.bitLength(), meter);
+      ChainJoins joins =
+          JoinFinder.rank(List.of(top), 1, 0, new SplittableRandom(1), Effort.standard());
+      List<PrefixChain> chains =
+          IntStream.range(0, joins.size()).mapToObj(rank -> joins.chain(rank, meter)).toList();
+      SharedBeam.Finish finish =
+          new SharedBeam().split(chains, 2 * exponent.bitLength(), 16, meter);
       if (finish == null) {
         continue;
       }
@@ -67,7 +71,7 @@ class HeadChainRaceSlowTest {
   void leavesDearSquarersToOtherMethods() {
     Goal goal =
         Goal.of(List.of(Exponents.random(new Random(1), 200))).withWeights(Weights.of(1, 2));
-    assertThat(race(goal, Effort.SECOND)).isEqualTo(SolverRuns.binary(goal));
+    assertThat(afterOnePass(goal, Effort.SECOND)).isEqualTo(SolverRuns.binary(goal));
   }
 
   /** The release, which only annealed, needed 422 steps with 70 times the work. */
@@ -80,15 +84,20 @@ class HeadChainRaceSlowTest {
             .orElseThrow()
             .exponent();
     Goal goal = Goal.of(List.of(exponent));
-    Sequence best = race(goal, 100 * Effort.MILLISECOND);
+    Sequence best = afterOnePass(goal, 200 * Effort.MILLISECOND);
     assertThat(best.length()).isLessThan(422);
-    assertThat(race(goal, 100 * Effort.MILLISECOND)).isEqualTo(best);
+    assertThat(afterOnePass(goal, 200 * Effort.MILLISECOND)).isEqualTo(best);
   }
 
-  private static Sequence race(Goal goal, long work) {
+  private static Sequence afterOnePass(Goal goal, long work) {
     Incumbent incumbent = new Incumbent(goal, () -> SolverRuns.binary(goal));
-    HeadChainRace.of(incumbent, new SplittableRandom(1))
-        .ifPresent(race -> race.run(Effort.ofWork(work)));
+    PrefixChainSearch.of(incumbent)
+        .ifPresent(
+            search -> {
+              Effort effort = Effort.standard();
+              search.begin(work);
+              while (search.wave(effort, work - effort.spent())) {}
+            });
     return incumbent.best();
   }
 }

@@ -3,6 +3,7 @@ package org.addseq.engine.local.window;
 import static org.addseq.core.Numbers.log2;
 import static org.addseq.core.Numbers.oddPart;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.addseq.engine.run.WorkMeter;
@@ -11,7 +12,9 @@ import org.addseq.engine.run.WorkMeter;
  * Short chains that are rich in words for their cost, as a tree. Each step adds some element to the
  * last one. A chain is known by the number of its node.
  */
-final class HalfChains {
+final class ShortChainTree implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** What one more word saves in terms, in multipliers. */
   private static final double WORD_WORTH = 0.33;
 
@@ -41,7 +44,7 @@ final class HalfChains {
 
   final short[] wordBits;
 
-  private final double squarer;
+  final double squarer;
 
   /** The net cost that a chain for each number may have is this plus the slack of its octave. */
   private final double[] allowance;
@@ -51,7 +54,8 @@ final class HalfChains {
   private final int[] path = new int[Byte.MAX_VALUE];
 
   /** Grows about so many chains that end in the highest octave, or fewer if the effort ends. */
-  HalfChains(int octaves, int wanted, double squarer, SplittableRandom random, WorkMeter meter) {
+  ShortChainTree(
+      int octaves, int wanted, double squarer, SplittableRandom random, WorkMeter meter) {
     this.octaves = octaves;
     this.squarer = squarer;
     int capacity = (int) (1.25 * wanted / (1 - TAPER));

@@ -278,7 +278,8 @@ public final class Problem extends Presentable {
 
   /**
    * Allows this many times the default work, which is about ten seconds' worth. Work is counted,
-   * not timed, so every machine gives the same sequence. It replaces a time limit.
+   * not timed, so every machine gives the same sequence, and more never gives a worse one. It
+   * replaces a time limit.
    *
    * <pre>{@code
    * sequence(12509).effort(10)

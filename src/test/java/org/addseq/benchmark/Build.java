@@ -6,12 +6,14 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import org.addseq.core.Goal;
 import org.addseq.engine.plan.ResultCache;
 
 /** One build of addseq, driven through its API, so that two can be measured in one run. */
 record Build(ClassLoader classes) {
-  private static final String RELEASED_COMMIT = "d4678bb";
+  private static final String RELEASED_COMMIT = "7c83ca5";
 
   /** What a solve gave. The steps are written out, so that those of two builds compare. */
   record Result(String steps, int length, boolean optimal, double seconds) {}
@@ -35,6 +37,12 @@ record Build(ClassLoader classes) {
     return new Build(new URLClassLoader(path, ClassLoader.getPlatformClassLoader()));
   }
 
+  /** Returns the release if "release" is among a benchmark's arguments, and takes that word out. */
+  static Optional<Build> releasedIfNamed(List<String> arguments)
+      throws IOException, InterruptedException {
+    return arguments.remove("release") ? Optional.of(released()) : Optional.empty();
+  }
+
   Result solve(Goal goal, String engine) {
     try {
       Class<?> engines = classes.loadClass("org.addseq.Engine");
@@ -53,7 +61,7 @@ record Build(ClassLoader classes) {
       problem = type.getMethod("maxDepth", int.class).invoke(problem, goal.maxDepth());
       problem =
           type.getMethod("engine", engines).invoke(problem, engines.getField(engine).get(null));
-      ResultCache.SHARED.clear();
+      call(classes.loadClass(ResultCache.class.getName()).getField("SHARED").get(null), "clear");
       long start = System.nanoTime();
       Object solution = call(problem, "solve");
       double seconds = (System.nanoTime() - start) / 1e9;

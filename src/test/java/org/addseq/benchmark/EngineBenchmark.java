@@ -88,7 +88,7 @@ public final class EngineBenchmark {
   private static void peers() {
     try {
       CpSat cpSat = CpSat.installed();
-      for (List<Problem> problems : List.of(seededSets(24, 63), seededSets(12, 255))) {
+      for (List<Problem> problems : List.of(seededSets(100, 63), seededSets(12, 255))) {
         beside(
             problems.size() + " sets",
             problems,
@@ -101,7 +101,10 @@ public final class EngineBenchmark {
   }
 
   private static List<Problem> seededSets(int count, int largest) {
-    Random random = new Random(2026);
+    return sets(new Random(2026), count, largest);
+  }
+
+  private static List<Problem> sets(Random random, int count, int largest) {
     return Stream.generate(
             () -> problem(RandomGoals.plain(random, 1 + random.nextInt(10), largest)))
         .limit(count)
@@ -150,7 +153,7 @@ public final class EngineBenchmark {
           peer.seconds().getMax());
     }
     for (Engine engine : List.of(Engine.SEARCH, Engine.ILP, Engine.AUTO)) {
-      List<Run> runs = warm(problems.stream().map(problem -> problem.engine(engine)).toList());
+      List<Run> runs = onceEach(problems, engine);
       print("%s: %s %s", name, engine, summary(runs));
       for (Peer peer : peers) {
         for (int i = 0; i < runs.size(); i++) {
@@ -166,15 +169,14 @@ public final class EngineBenchmark {
     }
   }
 
-  /** Repeats the runs for three seconds, and returns the round of median time. */
-  private static List<Run> warm(List<Problem> problems) {
-    problems.forEach(Problem::solve);
-    List<List<Run>> rounds = new ArrayList<>();
-    for (double seconds = 0; seconds < 3; seconds += total(rounds.get(rounds.size() - 1))) {
-      rounds.add(problems.stream().map(Run::of).toList());
+  /** Times each problem once, after the JVM has warmed up on others. */
+  private static List<Run> onceEach(List<Problem> problems, Engine engine) {
+    Random random = new Random(1);
+    for (double seconds = 0; seconds < 3; ) {
+      Problem other = sets(random, 1, 63).get(0);
+      seconds += problems.contains(other) ? 0 : Run.of(other.engine(engine)).seconds;
     }
-    rounds.sort((a, b) -> Double.compare(total(a), total(b)));
-    return rounds.get(rounds.size() / 2);
+    return problems.stream().map(problem -> Run.of(problem.engine(engine))).toList();
   }
 
   private static void chains() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.addseq.AddSeq;
@@ -18,10 +19,10 @@ import org.addseq.testing.Exponents;
 import org.addseq.testing.Reference;
 
 /**
- * Prints the lengths reached for large exponents, and the release's with default effort, as a
- * Markdown table. Both arguments are optional: a time limit in seconds for each row, then the names
- * of the rows to run. With {@code signed} before them, it compares lengths with and without
- * subtraction.
+ * Prints the lengths reached for large exponents as a Markdown table, and with {@code release}
+ * those of the release at default effort. The other arguments are optional: a time limit in seconds
+ * for each row, then the names of the rows to run. With {@code signed} before them, it compares
+ * lengths with and without subtraction.
  */
 public final class ExponentBenchmark {
   private static final String RANDOM_ROW = "random_4096";
@@ -36,6 +37,7 @@ public final class ExponentBenchmark {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> names = new ArrayList<>(List.of(args));
+    Optional<Build> released = Build.releasedIfNamed(names);
     boolean signed = names.remove("signed");
     long seconds =
         !names.isEmpty() && names.get(0).matches("\\d+") ? Long.parseLong(names.remove(0)) : 0;
@@ -52,7 +54,6 @@ public final class ExponentBenchmark {
       System.out.println("| --- |" + " ---: |".repeat(6));
       chosen.forEach(row -> measureSigned(row, seconds));
     } else {
-      Build released = Build.released();
       System.out.println(
           "| exponent | bits | addseq | squarers + multipliers | seconds | release"
               + " | record | shipped | addchain | smith_2017 | best sliding window |");
@@ -121,19 +122,21 @@ public final class ExponentBenchmark {
     return rows;
   }
 
-  private static void measure(Row row, long seconds, Build released) {
+  private static void measure(Row row, long seconds, Optional<Build> released) {
     long start = System.nanoTime();
     Solution solution = solve(AddSeq.sequence(row.exponent), seconds);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %d | **%d** | %d + %d | %.1f | %d | %s | %d |%n",
+        "| %s | %d | **%d** | %d + %d | %.1f | %s | %s | %d |%n",
         row.name,
         row.exponent.bitLength(),
         solution.length(),
         solution.squarers(),
         solution.multipliers(),
         (System.nanoTime() - start) / 1e9,
-        released.solve(Goal.of(List.of(row.exponent)), "AUTO").length(),
+        released
+            .map(build -> "" + build.solve(Goal.of(List.of(row.exponent)), "AUTO").length())
+            .orElse(""),
         row.peers,
         Exponents.bestSlidingWindow(row.exponent));
   }

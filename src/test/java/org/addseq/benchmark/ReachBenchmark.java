@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.addseq.AddSeq;
 import org.addseq.Problem;
@@ -19,7 +21,7 @@ import org.addseq.testing.PlantedChains;
 import org.addseq.testing.RandomGoals;
 import org.addseq.testing.Reference;
 
-/** How far proofs reach, beside the release. Arguments name the parts to run. */
+/** How far proofs reach. Arguments name the parts to run, and "release" sets that beside them. */
 public final class ReachBenchmark {
   private static final int SAMPLE = 20;
   private static final int SETS = 10;
@@ -27,15 +29,16 @@ public final class ReachBenchmark {
   private static final int HIGH_EFFORT_SAMPLE = 5;
 
   private final Build current = Build.current();
-  private final Build released;
+  private final Optional<Build> released;
 
-  private ReachBenchmark(Build released) {
+  private ReachBenchmark(Optional<Build> released) {
     this.released = released;
   }
 
   /** Prints rows of a Markdown table. */
   public static void main(String[] args) throws Exception {
-    ReachBenchmark both = new ReachBenchmark(Build.released());
+    List<String> names = new ArrayList<>(List.of(args));
+    ReachBenchmark both = new ReachBenchmark(Build.releasedIfNamed(names));
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("known", both::known);
     for (int bits : new int[] {24, 28, 32}) {
@@ -44,9 +47,10 @@ public final class ReachBenchmark {
     parts.put("effort", ReachBenchmark::withHighEffort);
     parts.put("records", ReachBenchmark::recordsWithHighEffort);
     parts.put("sets", both::sets);
-    parts.put("planted", both::planted);
+    parts.put("planted5", () -> both.planted(5));
+    parts.put("planted6", () -> both.planted(6));
     parts.put("walks", ReachBenchmark::walks);
-    EngineBenchmark.runParts(parts, args);
+    EngineBenchmark.runParts(parts, names.toArray(String[]::new));
   }
 
   private static List<Goal> sample(int size, Function<Random, Goal> draw) {
@@ -103,19 +107,22 @@ public final class ReachBenchmark {
     }
   }
 
-  private void planted() {
+  private void planted(int smallSteps) {
     Random random = new Random(2026);
     List<PlantedChains.Planted> chains =
-        Stream.generate(() -> PlantedChains.draw(random, 64, 5)).limit(SAMPLE).toList();
+        Stream.generate(() -> PlantedChains.draw(random, 64, smallSteps)).limit(SAMPLE).toList();
     List<Result> results =
         compare(
-            "64 bits, planted with 5 small steps",
+            "64 bits, planted with " + smallSteps + " small steps",
             chains.stream().map(planted -> Goal.of(List.of(planted.target()))).toList());
+    int asShort = 0;
     for (int i = 0; i < chains.size(); i++) {
+      asShort += results.get(i).length() <= chains.get(i).chain().length() ? 1 : 0;
       if (results.get(i).optimal() && results.get(i).length() > chains.get(i).chain().length()) {
         throw new AssertionError("A wrong proof for " + chains.get(i).target());
       }
     }
+    System.out.printf("  %d are at most the planted length%n", asShort);
   }
 
   /** Checks the proving walk alone: it must find a chain as short as each known one. */
@@ -142,29 +149,29 @@ public final class ReachBenchmark {
   }
 
   private List<Result> compare(String name, List<Goal> goals) {
-    List<Result> before = new ArrayList<>();
-    List<Result> now = new ArrayList<>();
-    int shorter = 0;
-    int longer = 0;
-    for (Goal goal : goals) {
-      Result old = released.solve(goal, "AUTO");
-      Result fresh = current.solve(goal, "AUTO");
-      before.add(old);
-      now.add(fresh);
-      shorter += fresh.length() < old.length() ? 1 : 0;
-      longer += fresh.length() > old.length() ? 1 : 0;
+    List<Result> now = goals.stream().map(goal -> current.solve(goal, "AUTO")).toList();
+    print(name, now);
+    if (released.isPresent()) {
+      List<Result> before = goals.stream().map(goal -> released.get().solve(goal, "AUTO")).toList();
+      print("  the release", before);
+      System.out.printf(
+          "  %d are longer than the release's%n",
+          IntStream.range(0, goals.size())
+              .filter(i -> now.get(i).length() > before.get(i).length())
+              .count());
     }
+    return now;
+  }
+
+  private static void print(String name, List<Result> results) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %d | %d | %d | %d | %d | %.2f |%n",
+        "%s: %d of %d proven in %.1f s, lengths %s%n",
         name,
-        goals.size(),
-        before.stream().filter(Result::optimal).count(),
-        now.stream().filter(Result::optimal).count(),
-        shorter,
-        longer,
-        seconds(now) / seconds(before));
-    return now;
+        results.stream().filter(Result::optimal).count(),
+        results.size(),
+        seconds(results),
+        results.stream().map(Result::length).toList());
   }
 
   private static double seconds(List<Result> results) {

@@ -23,6 +23,7 @@ class LauncherTest {
   @CsvSource({
     "install --heap 512,          at least 128m",
     "install --heap 64m,          at least 128m",
+    "install --threads 0,         from 1 to 1024",
     "lab --heap lots,             at least 128m",
     "lab --port 70000,            no port 70000",
     "lab,                         Python 3.10 or newer was not found",

@@ -42,11 +42,12 @@ class InstallIT {
     ProcessBuilder upgrade =
         Workspace.command(
             Workspace.java(Workspace.JAVA_HOME), "-jar", newer, "install", "--prefix", prefix);
-    Program.succeeds(addseq("install", "--prefix", prefix));
+    Program.succeeds(addseq("install", "--prefix", prefix, "--threads", 1));
     Path oldJar = onlyFile(spec, "*.jar");
     Path oldArchive = onlyFile(spec, "*.jsa");
 
     try (Kernel kernel = new Kernel(prefix, "addseq")) {
+      assertThat(kernel.run("org.addseq.engine.run.Workers.limit()").text()).isEqualTo("1");
       assertThat(Program.succeeds(upgrade)).contains("Running kernels keep the earlier version");
       assertThat(oldJar).hasSameBinaryContentAs(Workspace.JAR);
       assertThat(oldArchive).exists();

@@ -18,6 +18,16 @@ public final class TaskLog implements Journal {
   private final List<byte[]> stored = new ArrayList<>();
   private final List<Size> sizes = new ArrayList<>();
 
+  private boolean keepsResults = true;
+  private long bytes;
+
+  /** Returns a log for a call whose results would not fit in memory. It serves none again. */
+  public static TaskLog ofSizes() {
+    TaskLog log = new TaskLog();
+    log.keepsResults = false;
+    return log;
+  }
+
   @Override
   public synchronized Optional<Entry> find(long number) {
     if (number >= stored.size()) {
@@ -32,25 +42,28 @@ public final class TaskLog implements Journal {
 
   @Override
   public synchronized void keep(long number, Entry entry) {
-    if (number != stored.size()) {
+    if (number != sizes.size()) {
       throw new AssertionError("Task " + number + " ran again, in another wave than before.");
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (var out = new ObjectOutputStream(bytes)) {
+    ByteArrayOutputStream written = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(written)) {
       out.writeObject(entry);
     } catch (IOException e) {
       throw new AssertionError(e);
     }
-    stored.add(bytes.toByteArray());
+    bytes += written.size();
+    if (keepsResults) {
+      stored.add(written.toByteArray());
+    }
     sizes.add(new Size(entry.wave(), entry.work()));
   }
 
   public int tasks() {
-    return stored.size();
+    return sizes.size();
   }
 
   public long bytes() {
-    return stored.stream().mapToLong(entry -> entry.length).sum();
+    return bytes;
   }
 
   public long longestTask() {

@@ -26,6 +26,7 @@ import org.addseq.io.input.TargetText;
 import org.addseq.io.input.TargetValues;
 import org.addseq.io.saved.SavedSolution;
 import org.addseq.io.saved.SavedTradeoff;
+import org.addseq.proof.CertificateChecker;
 import org.addseq.view.result.ResultTables;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -209,6 +210,27 @@ public final class AddSeq {
   public static Solution load(Path file) {
     SavedSolution saved = SavedSolution.load(givenPath(file));
     return new Solution(Problem.of(saved), saved.outcome());
+  }
+
+  /**
+   * Checks a certificate, and says what it proves or where it fails. Give the text that {@link
+   * Solution#certificate} returns, or the name of a file that holds it.
+   *
+   * <pre>{@code
+   * verify(sequence(15).solve().certificate()).lowerBound()  // → 5.0
+   * }</pre>
+   */
+  public static Verification verify(String certificate) {
+    given(certificate, "The certificate is null: try verify(sequence(15).solve().certificate()).");
+    return CertificateChecker.isContent(certificate)
+        ? new Verification(checker -> checker.check(certificate))
+        : verify(UserFiles.path(certificate));
+  }
+
+  /** Checks the certificate in a file, and says what it proves or where it fails. */
+  public static Verification verify(Path file) {
+    byte[] bytes = UserFiles.read(givenPath(file), CertificateChecker.MOST_MEGABYTES);
+    return new Verification(checker -> checker.check(bytes));
   }
 
   /**

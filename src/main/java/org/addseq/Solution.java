@@ -15,10 +15,13 @@ import org.addseq.core.Dialect;
 import org.addseq.core.Outcome;
 import org.addseq.core.Step;
 import org.addseq.core.Temporaries;
+import org.addseq.engine.Progress;
+import org.addseq.engine.plan.LastStop;
 import org.addseq.export.FigureSource;
 import org.addseq.io.Endings;
 import org.addseq.io.UserFiles;
 import org.addseq.io.acc.AccWriter;
+import org.addseq.proof.CertificateWriter;
 import org.addseq.view.Output;
 import org.addseq.view.Presentable;
 import org.addseq.view.result.ResultTables;
@@ -148,6 +151,24 @@ public final class Solution extends Presentable {
    */
   public boolean isOptimal() {
     return outcome.isOptimal();
+  }
+
+  /**
+   * Returns a proof that no sequence costs less than this one, as text that {@link AddSeq#verify}
+   * checks. It rests on none of the engines, and takes up to the problem's effort again.
+   *
+   * <pre>{@code
+   * sequence(15).solve().certificate().endsWith("lemma 5 : 15\n")  // → true
+   * }</pre>
+   *
+   * @throws IllegalArgumentException with given powers, an order, subtraction or a limit on
+   *     temporaries
+   * @throws IllegalStateException if a proof is out of reach, or this sequence is not optimal
+   */
+  public String certificate() {
+    CertificateWriter writer = new CertificateWriter(outcome, allowance);
+    return LastStop.afterSolving(
+        problem.request(), outcome, () -> Progress.watch(writer::status, writer::write));
   }
 
   /**
@@ -324,6 +345,9 @@ public final class Solution extends Presentable {
         switch (format) {
           case "csv" -> "table().write().toString(\"csv\")";
           case "acc" -> "toAcc()";
+          case "certificate" -> "certificate()";
+          case "lp" -> "problem().model().toLp()";
+          case "mps" -> "problem().model().toMps()";
           case "dot" -> "toDot()";
           case "latex" -> "toLatex()";
           case "c", "go", "java", "python", "rust", "verilog" ->

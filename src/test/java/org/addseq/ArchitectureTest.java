@@ -45,7 +45,7 @@ class ArchitectureTest {
             "proof", List.of(),
             "export", List.of("circuit"),
             "io", List.of("circuit"),
-            "view", List.of("circuit", "teach"),
+            "view", List.of("circuit", "proof", "teach"),
             "interactive", List.of("view", "engine", "teach", "io"),
             "figure", List.of("view", "io"),
             "help", List.of("view"));

@@ -8,6 +8,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.List;
 import org.addseq.cli.solve.SolveCommand;
+import org.addseq.cli.solve.VerifyCommand;
 import org.addseq.core.Version;
 import org.addseq.kernel.KernelMain;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ public final class Launcher {
             .addSubcommand(new RunCommand(platform, out))
             .setOut(out)
             .addSubcommand(SolveCommand.create())
+            .addSubcommand(VerifyCommand.create())
             .setExpandAtFiles(false)
             .setExecutionExceptionHandler(Launcher::explain);
     if (platform.wheel().isPresent()) {

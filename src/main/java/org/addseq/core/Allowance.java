@@ -37,6 +37,11 @@ public record Allowance(double times, @Nullable Duration timeLimit, boolean stop
     return Math.min(Math.ceil(exact), Double.MAX_VALUE);
   }
 
+  /** Returns the multiple of the default effort that this is worth, also if it is a time. */
+  public double asEffort() {
+    return timeLimit == null ? times : seconds() / SECONDS_OF_STANDARD;
+  }
+
   private double seconds() {
     return timeLimit == null
         ? times * SECONDS_OF_STANDARD

@@ -1,5 +1,7 @@
 package org.addseq.core;
 
+import java.util.function.Function;
+
 /**
  * What was refused and why, for each {@link Dialect} to word. The API promises a plain {@link
  * IllegalArgumentException}, so a refusal travels as one that it suppressed.
@@ -16,8 +18,14 @@ public final class Refusal extends RuntimeException {
 
   /** Returns the exception to throw, whose message is {@link Phrase#of} in Java's words. */
   public static IllegalArgumentException of(String form, Object... parts) {
+    return as(IllegalArgumentException::new, form, parts);
+  }
+
+  /** Does the same for a request that is sound, but cannot be met. */
+  public static <T extends RuntimeException> T as(
+      Function<String, T> kind, String form, Object... parts) {
     Phrase reason = Phrase.of(form, parts);
-    var exception = new IllegalArgumentException(reason.toString());
+    T exception = kind.apply(reason.toString());
     exception.addSuppressed(new Refusal(reason));
     return exception;
   }

@@ -38,6 +38,7 @@ public final class OverviewPage {
               line("var s = p.solve();", "Calls the answer s."),
               line("s.length()", "The number of steps. Also depth() and cost()."),
               line("s.isOptimal()", "True only with a proof. Otherwise see lowerBound()."),
+              line("verify(s.certificate())", "Checks a proof that anyone can check."),
               line("s.elements()", "The sequence. Also steps(), table() and diagram()."),
               line(
                   "s.toCode(Language.PYTHON)",

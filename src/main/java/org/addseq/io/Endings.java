@@ -1,5 +1,7 @@
 package org.addseq.io;
 
+import static java.util.Map.entry;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +15,18 @@ public final class Endings {
           "java", "jpeg", "json", "lp", "mps", "ods", "odt", "pdf", "png", "pptx", "svg", "tiff",
           "tsv", "webp", "xls", "xlsx", "xml", "zip");
   private static final Map<String, String> OTHER_NAMES =
-      Map.of(
-          "gv", "dot", "h", "c", "htm", "html", "jpg", "jpeg", "py", "python", "rs", "rust", "sv",
-          "verilog", "tex", "latex", "tif", "tiff", "v", "verilog");
+      Map.ofEntries(
+          entry("cert", "certificate"),
+          entry("gv", "dot"),
+          entry("h", "c"),
+          entry("htm", "html"),
+          entry("jpg", "jpeg"),
+          entry("py", "python"),
+          entry("rs", "rust"),
+          entry("sv", "verilog"),
+          entry("tex", "latex"),
+          entry("tif", "tiff"),
+          entry("v", "verilog"));
 
   private Endings() {}
 

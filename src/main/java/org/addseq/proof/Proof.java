@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.addseq.core.Interrupts;
 import org.addseq.core.Numbers;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
@@ -127,6 +128,7 @@ public final class Proof {
     BigDecimal afterDouble = cost.subtract(weights.squarer());
     long[] rest = new long[set.length + 1];
     for (int a = 1; 2 * a <= largest; a++) {
+      Interrupts.check();
       BigDecimal bound = bound(rest, PackedSets.split(set, a, rest));
       if (bound != null && bound.compareTo(2 * a == largest ? afterDouble : afterSum) < 0) {
         return Optional.of(split(set, a));

@@ -2,6 +2,7 @@ package org.addseq.proof;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.addseq.core.Allowance;
 import org.addseq.core.Capability;
 import org.addseq.core.Feature;
 import org.addseq.core.Goal;
@@ -30,6 +31,15 @@ public final class Prover {
 
   public Prover(long work) {
     budget = new WorkBudget(work);
+  }
+
+  /** Returns a prover with a problem's effort. A time limit becomes counted work too. */
+  public static Prover within(Allowance allowance) {
+    return new Prover((long) Math.ceil(allowance.asEffort() * STANDARD_WORK));
+  }
+
+  boolean isSpent() {
+    return budget.isSpent();
   }
 
   /** Returns a line of text about the work so far. Any thread may ask. */

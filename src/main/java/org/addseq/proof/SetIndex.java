@@ -1,11 +1,15 @@
 package org.addseq.proof;
 
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Numbers packed sets in the order of arrival. It is a trie, so a prefix costs one look-up. */
 final class SetIndex {
   static final int EMPTY = 1;
   static final int ABSENT = 0;
+
+  /** No file can be made to fill one slot. The numbers of the sets do not depend on it. */
+  private final long salt = ThreadLocalRandom.current().nextLong() | 1;
 
   private int[] slots = new int[64];
   private int[] prefixes = new int[32];
@@ -55,7 +59,7 @@ final class SetIndex {
   }
 
   private int slot(int prefix, long member) {
-    long hash = (member + prefix * 0xC2B2AE3D27D4EB4FL) * 0x9E3779B97F4A7C15L;
+    long hash = (member + prefix * salt) * salt;
     int mask = slots.length - 1;
     int slot = (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 32) & mask;
     for (int id = slots[slot]; id != ABSENT; id = slots[slot]) {

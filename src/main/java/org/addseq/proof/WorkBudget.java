@@ -21,13 +21,17 @@ final class WorkBudget {
 
   void spend(int units) {
     spent += units;
-    if (spent > work) {
+    if (isSpent()) {
       throw new OutOfReach();
     }
     if (spent - checked > BETWEEN_CHECKS) {
       checked = spent;
       Interrupts.check();
     }
+  }
+
+  boolean isSpent() {
+    return spent > work;
   }
 
   int percentSpent() {

@@ -99,6 +99,19 @@ class WheelIT {
   }
 
   @Test
+  void bothCheckersRunFromTheWheel() throws IOException {
+    String file = folder.resolve("23.cert").toString();
+    Program.succeeds(bundled.addseq("solve", "23", "--output", file));
+    ProcessBuilder python =
+        new ProcessBuilder(pure.python().toString(), "-m", "addseq.checker", file);
+
+    assertThat(Program.succeeds(bundled.addseq("verify", file))).contains("Proven optimal");
+    assertThat(Program.succeeds(python)).contains("Proven optimal");
+    Files.writeString(Path.of(file), Files.readString(Path.of(file)).replaceAll("lemma.*", ""));
+    assertThat(Program.endsWith(1, python)).contains("Rejected");
+  }
+
+  @Test
   void aLocaleThatIsNotGeneratedHidesNoFile() throws IOException {
     // The shell spells the names, which the tests' own Java may be unable to.
     String script =

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.addseq.Language;
+import org.addseq.Model;
 import org.addseq.Solution;
 import org.addseq.Tradeoff;
 import org.addseq.figure.FigureFiles;
@@ -24,7 +25,7 @@ record OutputFormat(String name) {
   private static final List<String> ALL =
       Stream.of(
               FOR_TRADEOFFS.stream(),
-              Stream.of("latex", "dot", "acc"),
+              Stream.of("latex", "dot", "acc", "certificate", "lp", "mps"),
               Arrays.stream(Language.values()).map(one -> one.name().toLowerCase(Locale.ROOT)))
           .flatMap(names -> names)
           .toList();
@@ -67,6 +68,19 @@ record OutputFormat(String name) {
               .formatted(SystemFonts.INSTALL));
     }
     return new OutputFormat(name);
+  }
+
+  /** Returns whether this states the problem for another solver, so that nothing is solved. */
+  boolean isModel() {
+    return name.equals("lp") || name.equals("mps");
+  }
+
+  boolean isCertificate() {
+    return name.equals("certificate");
+  }
+
+  String of(Model model) {
+    return name.equals("lp") ? model.toLp() : model.toMps();
   }
 
   String of(Solution solution) {

@@ -13,6 +13,7 @@ import org.addseq.AddSeq;
 import org.addseq.Problem;
 import org.addseq.Solution;
 import org.addseq.Tradeoff;
+import org.addseq.core.InternalFault;
 import org.addseq.core.Refusal;
 import org.addseq.io.UserFiles;
 import org.addseq.kernel.ProgressWatcher;
@@ -36,12 +37,12 @@ import picocli.CommandLine.Spec;
     exitCodeList = {
       "0:Done.",
       "2:Bad input.",
-      "3:No proof, under --require-optimal. The result is written all the same.",
+      "3:No proof, under --require-optimal. The result is written all the same. Or no certificate.",
       "130:Stopped by Ctrl-C. The best so far is written."
     })
 public final class SolveCommand implements Callable<Integer> {
-  private static final int BAD_INPUT = 2;
-  private static final int UNPROVEN = 3;
+  static final int BAD_INPUT = 2;
+  static final int UNPROVEN = 3;
   private static final int STOPPED = 130;
 
   @Mixin ProblemOptions options = new ProblemOptions();
@@ -94,13 +95,23 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try {
       OutputFormat form = OutputFormat.chosen(format, output, tradeoff);
+      if (form.isModel() && requireOptimal) {
+        throw new IllegalArgumentException(
+            "--format %s writes the model and solves nothing: leave out --require-optimal."
+                .formatted(form.name()));
+      }
       if (output != null) {
         UserFiles.requireWritable(output);
       }
       Problem problem = options.problem(in, terminal);
+      if (form.isModel()) {
+        String model = form.of(problem.model());
+        write(form, unused -> model);
+        return 0;
+      }
       ProgressWatcher.install(terminal.statusLine(err()));
       try (CtrlC signal = new CtrlC()) {
-        return solve(problem, form, signal);
+        return form.isCertificate() ? certify(problem, form, signal) : solve(problem, form, signal);
       }
     } catch (IllegalArgumentException refusal) {
       err().println(Refusal.message(refusal, Flags.SHELL));
@@ -133,6 +144,24 @@ public final class SolveCommand implements Callable<Integer> {
       err().println("The result is not proven optimal: try " + longer + ".");
       return UNPROVEN;
     }
+    return 0;
+  }
+
+  /** Writes a whole certificate or nothing, since no other result may pass for one. */
+  private int certify(Problem problem, OutputFormat form, CtrlC signal) throws IOException {
+    String certificate;
+    try {
+      certificate = signal.stoppable(() -> problem.solve().certificate());
+    } catch (CancellationException stop) {
+      err().println("Stopped: there is no certificate.");
+      return STOPPED;
+    } catch (InternalFault fault) {
+      throw fault;
+    } catch (IllegalStateException none) {
+      err().println(Refusal.message(none, Flags.SHELL));
+      return UNPROVEN;
+    }
+    write(form, unused -> certificate);
     return 0;
   }
 

@@ -261,6 +261,39 @@ class SolveCommandTest {
   }
 
   @Test
+  void writesThePapersModelAndSolvesNothing() {
+    Problem problem = sequence(7, 13).minimizeCost(2, 1).maxDepth(4);
+    Path file = folder.resolve("model.mps");
+
+    assertThat(printed("7", "13", "--cost=2,1", "--max-depth=4", "--format=lp"))
+        .isEqualTo(problem.model().toLp().strip());
+    assertThat(printed("7", "13", "--cost=2,1", "--max-depth=4", "--output=" + file)).isEmpty();
+    assertThat(file).hasContent(problem.model().toMps());
+    assertThat(solve("5000", "--format=lp")).isEqualTo(2);
+    assertThat(solve("7", "--format=lp", "--require-optimal")).isEqualTo(2);
+    assertThat(solve("7", "--format=lp", "--tradeoff")).isEqualTo(2);
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void writesAWholeCertificateOrNothing() {
+    Path file = folder.resolve("proof.cert");
+
+    assertThat(solve("607", "--effort=0.0001", "--output=" + file)).isEqualTo(3);
+    assertThat(out.toString()).isEmpty();
+    assertThat(solve("607", "--engine=search", "--effort=0.002", "--output=" + file)).isEqualTo(3);
+    assertThat(err.toString()).contains("out of reach", "--effort 10");
+    assertThat(solve("31", "--allow-subtraction", "--output=" + file)).isEqualTo(2);
+    assertThat(err.toString()).contains("no certificate for a problem with subtraction");
+    assertThat(out.toString()).isEmpty();
+    assertThat(file).doesNotExist();
+
+    assertThat(printed("23", "--output=" + file)).isEmpty();
+    assertThat(file).hasContent(sequence(23).solve().certificate());
+    assertThat(file).hasContent(printed("23", "--format=certificate"));
+  }
+
+  @Test
   void progressShowsOnlyOnATerminal() {
     StringWriter shown = new StringWriter();
     terminal.statusLine(new PrintWriter(shown)).show("Working");

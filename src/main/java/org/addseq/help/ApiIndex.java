@@ -19,6 +19,7 @@ public final class ApiIndex {
           "Polynomial",
           "PolynomialTradeoff",
           "Verilog",
+          "Verification",
           "Model",
           "Diagram",
           "Explorer",

@@ -99,7 +99,8 @@ public final class CertificateWriter {
   private String text(Proof proof) {
     Weights weights = proof.weights();
     int scale = Math.max(0, Math.max(weights.multiplier().scale(), weights.squarer().scale()));
-    String note = "# The problem's weights and costs are multiplied by " + whole(BigDecimal.ONE, scale) + ".";
+    String note =
+        "# The problem's weights and costs are multiplied by " + whole(BigDecimal.ONE, scale) + ".";
     Stream<String> head =
         Stream.of(
             CertificateChecker.NAME + " 1",

@@ -44,12 +44,13 @@ class VerificationTest {
     assertThat(verify(STORED.resolve("fifteen.cert")).toString().lines())
         .containsExactly(
             "Proven optimal: 5 steps",
-            "The certificate's sequence makes 15 in 5 steps (3 multipliers, 2 squarers). No sequence that does so has fewer steps than 5.",
+            "The goal is to make 15.",
+            "The certificate's sequence meets it in 5 steps (3 multipliers, 2 squarers), and no sequence meets it in fewer than 5.",
             "Checked: 5 steps and 1 lemma.");
     Verification weighted = verify(STORED.resolve("weights-and-depth.cert").toString());
     assertThat(weighted.isOptimal()).isTrue();
     assertThat(weighted.toString())
-        .contains("15, 23 within depth 5", "a multiplier costs 10 and a squarer 8");
+        .contains("15, 23 within depth 5", "a multiplier costs 10, a squarer 8");
   }
 
   @Test

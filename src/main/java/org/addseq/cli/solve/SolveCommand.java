@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -149,6 +150,14 @@ public final class SolveCommand implements Callable<Integer> {
 
   /** Writes a whole certificate or nothing, since no other result may pass for one. */
   private int certify(Problem problem, OutputFormat form, CtrlC signal) throws IOException {
+    // The API refuses these too, but only after a search that may be long.
+    for (String flag : List.of("--given", "--modulo", "--allow-subtraction", "--max-temporaries")) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new IllegalArgumentException(
+            "There is no certificate for a problem with %s: leave that out, or choose another format."
+                .formatted(flag));
+      }
+    }
     String certificate;
     try {
       certificate = signal.stoppable(() -> problem.solve().certificate());

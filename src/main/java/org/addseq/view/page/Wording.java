@@ -107,7 +107,7 @@ public final class Wording {
   }
 
   /** Returns a clause to append, or nothing if every operator costs 1. */
-  private static String weights(Weights weights) {
+  public static String weights(Weights weights) {
     return weights.equals(Weights.UNIT)
         ? ""
         : "; a multiplier costs %s, a squarer %s"

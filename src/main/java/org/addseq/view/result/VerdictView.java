@@ -37,7 +37,6 @@ public final class VerdictView {
     boolean counts = weights.equals(Weights.UNIT);
     String bound = Numbers.plain(sound.bound());
     String size = Wording.size(weights, sound.steps());
-    String less = counts ? "has fewer steps than " : "costs less than ";
     Page page = new Page();
     if (sound.isOptimal()) {
       page.headline("Proven optimal: ", size);
@@ -50,20 +49,15 @@ public final class VerdictView {
               bound,
               ". Lemmas are missing, as when a file is cut, or the sequence is not optimal.");
     }
+    page.line("The goal is to make ", goal(sound.goal()), Wording.weights(weights), ".");
     page.line(
-        "The certificate's sequence makes ",
-        goal(sound.goal()),
-        counts ? " in " : " at ",
+        "The certificate's sequence meets it ",
+        counts ? "in " : "at ",
         size,
         " (",
         Wording.operators(sound.steps()),
-        ")",
-        counts
-            ? ""
-            : ", where a multiplier costs %s and a squarer %s"
-                .formatted(Numbers.plain(weights.multiplier()), Numbers.plain(weights.squarer())),
-        ". No sequence that does so ",
-        less,
+        "), and no sequence meets it ",
+        counts ? "in fewer than " : "for less than ",
         bound,
         ".");
     return page.note(

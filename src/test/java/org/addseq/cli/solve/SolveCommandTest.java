@@ -284,7 +284,7 @@ class SolveCommandTest {
     assertThat(solve("607", "--engine=search", "--effort=0.002", "--output=" + file)).isEqualTo(3);
     assertThat(err.toString()).contains("out of reach", "--effort 10");
     assertThat(solve("31", "--allow-subtraction", "--output=" + file)).isEqualTo(2);
-    assertThat(err.toString()).contains("no certificate for a problem with subtraction");
+    assertThat(err.toString()).contains("no certificate for a problem with --allow-subtraction");
     assertThat(out.toString()).isEmpty();
     assertThat(file).doesNotExist();
 

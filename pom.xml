@@ -22,6 +22,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <kernel.jar>${project.build.directory}/addseq-kernel.jar</kernel.jar>
+    <test.jvm>-Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
+    <!-- Most tests end before the optimising compiler pays, and it would double their work. -->
+    <quick.jit>-XX:TieredStopAtLevel=1</quick.jit>
   </properties>
 
   <dependencies>
@@ -292,12 +295,13 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>
             <id>default-test</id>
             <configuration>
+              <argLine>${test.jvm} ${quick.jit}</argLine>
               <excludes>
                 <exclude>**/*SlowTest.java</exclude>
                 <exclude>**/*$*</exclude>
@@ -312,7 +316,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <forkCount>2</forkCount>
+              <argLine>${test.jvm}</argLine>
               <includes>
                 <include>**/*SlowTest.java</include>
               </includes>
@@ -506,10 +510,14 @@
             <version>3.6.1</version>
             <configuration>
               <runOrder>alphabetical</runOrder>
+              <environmentVariables>
+                <JAVA_TOOL_OPTIONS>${quick.jit}</JAVA_TOOL_OPTIONS>
+              </environmentVariables>
               <properties>
-                <!-- Classes marked CONCURRENT, which mostly install or solve, run beside the rest. -->
+                <!-- Two classes run at a time, and those marked SAME_THREAD one after another. -->
                 <configurationParameters>
                   junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
                   junit.jupiter.execution.parallel.config.strategy = fixed
                   junit.jupiter.execution.parallel.config.fixed.parallelism = 2
                   junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2

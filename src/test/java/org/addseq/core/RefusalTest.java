@@ -25,9 +25,10 @@ class RefusalTest {
   private static final Path SOURCES = Path.of("src/main/java/org/addseq");
 
   /** What the command line runs below the API. */
-  private static final List<String> SHARED = List.of("cli", "core", "engine", "figure", "io");
+  private static final List<String> SHARED =
+      List.of("cli", "core", "engine", "figure", "io", "proof");
 
-  /** Java's own wording, and what only a notebook does: lists of optima, columns and loading. */
+  /** Java's own wording, what only a notebook does, and a verdict that names both ways. */
   private static final Set<String> FOR_JAVA_ALONE =
       Set.of(
           "Dialect",
@@ -35,7 +36,8 @@ class RefusalTest {
           "ForwardOptima",
           "TargetValues",
           "PolynomialText",
-          "SavedText");
+          "SavedText",
+          "CertificateChecker");
 
   private static final Pattern LITERAL =
       Pattern.compile("(inJava\\([^\"]*+)?\"((?:[^\"\\\\\\n]|\\\\.)*+)\"");

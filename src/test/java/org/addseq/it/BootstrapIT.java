@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The first use on a machine. */
-@Execution(ExecutionMode.CONCURRENT)
 class BootstrapIT {
   @Test
   void interruptedFirstRunHealsOnTheNext() throws IOException, InterruptedException {
@@ -17,6 +14,8 @@ class BootstrapIT {
     Path notebook = Notebooks.write(folder, "1 + 1");
     ProcessBuilder run = Workspace.addseq("run", notebook);
     run.environment().put("ADDSEQ_CACHE", folder.resolve("cache").toString());
+    // Python then compiles only the modules that it uses.
+    run.environment().put("PIP_COMPILE", "false");
 
     try (Program interrupted = new Program(run)) {
       interrupted.await("Installing JupyterLab");

@@ -17,12 +17,15 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 
 /** The lab command, from the jar alone, in a real browser. It takes the README's picture. */
+@Execution(ExecutionMode.SAME_THREAD) // It shares Jupyter's folders.
 class BrowserIT {
   private static final String IDLE = "Java (addseq) | Idle";
   private static final int MARGIN = 10;

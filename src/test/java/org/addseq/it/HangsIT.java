@@ -96,7 +96,7 @@ class HangsIT {
 
   @Test
   void kernelThatCannotFreeItsHeapSaysSoAndExits() throws IOException {
-    try (Kernel doomed = Kernel.start()) {
+    try (Kernel doomed = withSmallHeap()) {
       String code =
           "class Keep { static List<long[]> all = new ArrayList<>(); }"
               + " while (true) Keep.all.add(new long[1000]);";
@@ -113,7 +113,7 @@ class HangsIT {
     String code =
         "var hog = new LinkedList<Object>();"
             + " Collections.nCopies(1 << 30, 1).stream().collect(Collectors.toCollection(() -> hog))";
-    try (Kernel own = Kernel.start()) {
+    try (Kernel own = withSmallHeap()) {
       String said;
       try {
         said = own.run(code).plainError() + own.log();
@@ -122,5 +122,11 @@ class HangsIT {
       }
       assertThat(said).containsPattern("dropped hog to go on|restarts without its variables");
     }
+  }
+
+  /** Filling the default heap would keep the collector busy for much longer. */
+  private static Kernel withSmallHeap() throws IOException {
+    return new Kernel(
+        Workspace.installation(), "addseq", "tcp", Map.of("_JAVA_OPTIONS", "-Xmx192m"));
   }
 }

@@ -15,11 +15,8 @@ import org.addseq.AddSeq;
 import org.addseq.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The manual's recipe for homework, through nbgrader. */
-@Execution(ExecutionMode.CONCURRENT)
 class HomeworkIT {
   @TempDir Path course;
 

@@ -11,8 +11,11 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The install and uninstall commands, as Jupyter sees them. */
+@Execution(ExecutionMode.SAME_THREAD) // It shares Jupyter's folders.
 class InstallIT {
   @Test
   void jupyterListsTheKernelUntilItIsUninstalled() throws IOException {

@@ -125,7 +125,7 @@ final class Kernel implements AutoCloseable {
 
   /** Returns what the kernel has printed outside cells. */
   String log() throws IOException {
-    return Files.readString(log);
+    return Program.printedIn(log);
   }
 
   @Override

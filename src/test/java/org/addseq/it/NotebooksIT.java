@@ -33,7 +33,11 @@ class NotebooksIT {
         Workspace.emptyFolder("copy of " + notebook.getFileName()).resolve(notebook.getFileName());
     Files.copy(notebook, copy);
 
-    Program.succeeds(Workspace.addseq("run", copy, "--check"));
+    ProcessBuilder run = Workspace.addseq("run", copy, "--check");
+    // Long searches need the whole JIT, as users have it.
+    run.environment().remove("JAVA_TOOL_OPTIONS");
+
+    Program.succeeds(run);
   }
 
   @ParameterizedTest

@@ -55,7 +55,13 @@ final class Program implements AutoCloseable {
   }
 
   String output() throws IOException {
-    return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    return printedIn(log);
+  }
+
+  /** Leaves out the line with which each JVM confirms the options that the build gives it. */
+  static String printedIn(Path log) throws IOException {
+    return new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
+        .replaceAll("Picked up JAVA_TOOL_OPTIONS: .*\\R", "");
   }
 
   List<ProcessHandle> descendants() {

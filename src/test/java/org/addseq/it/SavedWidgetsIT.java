@@ -21,12 +21,15 @@ import org.addseq.view.widget.WidgetHost;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** What is left of widgets once their kernel has gone: in a saved notebook, and in an export. */
+@Execution(ExecutionMode.SAME_THREAD) // It shares Jupyter's folders.
 class SavedWidgetsIT {
   private static final String EXPLORE = "sequence(23).explore()";
   private static final String PLAY = "sequence(15).play()";

@@ -18,10 +18,10 @@ final class SharingTools {
   /** Returns their environment, which the first call sets up. */
   static synchronized Venv venv() throws IOException {
     if (venv == null) {
-      Venv tools = new Venv(Workspace.ROOT.resolve("cache/sharing tools"));
+      Venv tools = new Venv(Workspace.CACHE.resolve("sharing tools"));
       Path installed = tools.prefix().resolve("requirements.txt");
       if (Files.notExists(installed) || Files.mismatch(installed, REQUIREMENTS) >= 0) {
-        Venv.create("cache/sharing tools").borrowJupyter();
+        Venv.create(tools.prefix().toString()).borrowJupyter();
         tools.pip("install", "--quiet", "--requirement", REQUIREMENTS);
         Files.copy(REQUIREMENTS, installed);
       }

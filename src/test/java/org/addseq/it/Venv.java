@@ -44,7 +44,8 @@ record Venv(Path prefix) {
   /** Lends it the private environment's JupyterLab, which spares a minute of installing. */
   Path borrowJupyter() throws IOException {
     return Files.writeString(
-        packagesOf(python()).resolve("jupyter.pth"), packagesOf(Workspace.python()).toString());
+        packagesOf(python()).resolve("jupyter.pth"),
+        packagesOf(Workspace.python()) + "\n" + Workspace.NO_IRI_GRAMMAR);
   }
 
   ProcessBuilder addseq(Object... arguments) {

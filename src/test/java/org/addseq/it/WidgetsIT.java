@@ -8,6 +8,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
@@ -16,6 +18,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** The widgets in a real browser, and the pictures that stand in for them in an exported page. */
+@Execution(ExecutionMode.SAME_THREAD) // It shares Jupyter's folders.
 class WidgetsIT {
   private static final String EXPLORE = "sequence(31, 38, 39, 43, 51, 55, 56).explore()";
   private static final String WEIGHTED = "sequence(\"2^5 - 9\").minimizeCost(3, 1).maxDepth(900)";

@@ -23,7 +23,15 @@ final class Workspace {
   static final Path TARGET = Path.of("target").toAbsolutePath();
   static final Path JAR = TARGET.resolve("addseq-kernel.jar");
   static final Path ROOT = TARGET.resolve("integration tests");
+
+  /** Holds the Python environments, which CI keeps from one checkout to the next. */
+  static final Path CACHE =
+      ROOT.resolve(System.getenv().getOrDefault("ADDSEQ_TEST_CACHE", "cache"));
+
   static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
+
+  /** A line for a .pth file. Each Jupyter tool would spend a second on a grammar that none uses. */
+  static final String NO_IRI_GRAMMAR = "import sys; sys.modules['rfc3987_syntax'] = None\n";
 
   private static Path installation;
   private static Path python;
@@ -47,6 +55,7 @@ final class Workspace {
   static synchronized Path python() throws IOException {
     if (python == null) {
       python = PrivatePython.in(environment());
+      Files.writeString(Venv.packagesOf(python).resolve("quick_start.pth"), NO_IRI_GRAMMAR);
     }
     return python;
   }
@@ -93,7 +102,7 @@ final class Workspace {
 
   private static Map<String, String> environment() {
     Map<String, String> environment = new HashMap<>(System.getenv());
-    environment.put("ADDSEQ_CACHE", ROOT.resolve("cache").toString());
+    environment.put("ADDSEQ_CACHE", CACHE.toString());
     environment.put("JUPYTER_DATA_DIR", ROOT.resolve("jupyter data").toString());
     environment.put("JUPYTER_CONFIG_DIR", ROOT.resolve("jupyter config").toString());
     return environment;

@@ -3,10 +3,17 @@ package org.addseq;
 import static org.addseq.AddSeq.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.addseq.core.Goal;
 import org.addseq.testing.FrontEnd;
+import org.addseq.testing.RandomGoals;
 import org.addseq.view.widget.Widget;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -141,6 +148,66 @@ class GameTest {
       assertThat(game.saved().text()).contains("2 + 2 = 4").doesNotContain("Try", "reach");
       assertThat(game.saved().text().split("\\D+")).containsOnly("", "15", "0", "1", "2", "4");
     }
+  }
+
+  @Test
+  void doingAsTheHintsSayWinsWhateverWasPressedBefore() {
+    Random random = new Random(5);
+    for (int round = 0; round < 60; round++) {
+      Goal goal = RandomGoals.withOptions(random, 2, 20);
+      try (FrontEnd game = new FrontEnd(new Problem(goal).engine(Engine.SEARCH).play())) {
+        for (int presses = random.nextInt(12); presses > 0; presses--) {
+          List<Object> labels =
+              game.widgets()
+                  .filter(widget -> widget.model().equals("Button"))
+                  .map(button -> button.get("description"))
+                  .filter(label -> !label.equals("Hint") && !label.equals("Undo"))
+                  .toList();
+          game.press(labels.get(random.nextInt(labels.size())));
+        }
+        followHints(game, goal);
+      }
+    }
+  }
+
+  @Test
+  void eitherCopyOfAGivenPowerThatWasMadeAgainIsTheShallowOne() {
+    try (FrontEnd game = new FrontEnd(sequence(4).givenAtDepth(2, 2).maxDepth(2).play())) {
+      game.press(1, 1, 2, 2);
+      game.await("Well done");
+    }
+  }
+
+  @Test
+  void undoAndARefusalLetGoOfSubtract() {
+    try (FrontEnd game = new FrontEnd(sequence(7).allowSubtraction().play())) {
+      game.press("Subtract", 1, 1, 1, 1, "Subtract", "Undo", 2, 2);
+      assertThat(game.page().text()).contains("2 + 2 = 4", "2 steps");
+    }
+  }
+
+  private static void followHints(FrontEnd game, Goal goal) {
+    Pattern advice =
+        Pattern.compile("(Press Subtract, and t|T)ry (\\d+) . (\\d+)|Undo (\\d+) step|No hint is");
+    for (int hints = 0; hints < 20; hints++) {
+      if (goal.subtraction()) {
+        game.press("Subtract");
+      }
+      game.press("Hint");
+      game.await(() -> advice.matcher(game.page().text()).find());
+      MatchResult said = advice.matcher(game.page().text()).results().findFirst().orElseThrow();
+      if (said.group(4) != null) {
+        game.press(Collections.nCopies(Integer.parseInt(said.group(4)), "Undo").toArray());
+      } else if (said.group(1) == null) {
+        game.await("Well done");
+        return;
+      } else if (said.group(1).equals("T")) {
+        game.press(said.group(2), said.group(3));
+      } else {
+        game.press("Subtract", said.group(2), said.group(3));
+      }
+    }
+    fail("The hints lead nowhere for %s: %s", goal, game.page().text());
   }
 
   @Test

@@ -237,7 +237,7 @@ class OptionsTest {
   void aGameStartsFromTheGivenPowersAndCanSubtract() {
     try (FrontEnd screen = new FrontEnd(sequence(19).given(10).allowSubtraction().play())) {
       screen.press(10, 10, "Hint");
-      screen.await("Try 20 − 1.");
+      screen.await("Press Subtract, and try 20 − 1.");
       screen.press(1, "Subtract", 20);
       screen.await("Well done");
       assertThat(screen.page().text()).contains("20 − 1 = 19");

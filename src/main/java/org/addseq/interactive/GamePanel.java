@@ -57,7 +57,7 @@ public final class GamePanel {
 
   private Widget open() {
     moveTo(board);
-    offerNumbers(NONE);
+    startMove();
     Widget task = Controls.html().set("value", GameView.task(board).output().html());
     Widget undo = Controls.button("Undo").onPress(this::undo);
     Widget hint = Controls.button("Hint").onPress(this::hint);
@@ -89,29 +89,28 @@ public final class GamePanel {
     int first = chosen == NONE ? position : chosen;
     Optional<String> objection = board.objection(first, position, subtracts);
     if (objection.isPresent()) {
-      offerNumbers(NONE);
+      startMove();
       advice.show(GameView.objection(objection.get()));
     } else {
       moveTo(board.after(first, position, subtracts));
-      subtracts = false;
-      offerNumbers(NONE);
+      startMove();
       sum.set(
           "value",
           GameView.sum(board.made().value(first), board.made().step(board.made().size() - 1)));
     }
   }
 
-  /** Takes back a number that is chosen, or else the last move. */
+  /** Takes back a move that is half made, or else the last whole one. */
   private void undo() {
-    if (chosen == NONE) {
+    if (chosen == NONE && !subtracts) {
       moveTo(board.undone());
     }
-    offerNumbers(NONE);
+    startMove();
   }
 
   private void hint() {
     Board now = board;
-    offerNumbers(NONE);
+    startMove();
     advice.workOut(
         GameView.waiting("Looking ahead…"),
         GameView.objection("Stopped. Press Hint to look again."),
@@ -138,13 +137,19 @@ public final class GamePanel {
     }
   }
 
+  /** Forgets all of a half-made move, so that the next two clicks add. */
+  private void startMove() {
+    subtracts = false;
+    offerNumbers(NONE);
+  }
+
   private void offerNumbers(int chosenPosition) {
     chosen = chosenPosition;
     List<BigInteger> values = board.numbers();
     for (int i = 0; i < values.size(); i++) {
       int position = i;
       if (i == buttons.size()) {
-        buttons.add(Controls.button("").onPress(() -> choose(position)));
+        buttons.add(Controls.button("").onPress(() -> choose(board.shallowestCopy(position))));
       }
       String plain =
           board.goal().reducedTargets().contains(board.goal().reduced(values.get(i)))

@@ -104,6 +104,11 @@ public record Board(Goal goal, Sequence made) {
     return board;
   }
 
+  /** A given power that was made again stands twice, and the deeper copy is of no use. */
+  public int shallowestCopy(int position) {
+    return position(made.value(position));
+  }
+
   private int position(BigInteger value) {
     return IntStream.range(0, made.size())
         .filter(i -> made.value(i).equals(value))

@@ -125,7 +125,13 @@ public final class GameView {
   }
 
   private static Span move(Step step) {
-    return Span.of("Try ", step.left(), Wording.sign(step), step.right(), ".").strong();
+    return Span.of(
+            step.isSubtraction() ? "Press Subtract, and try " : "Try ",
+            step.left(),
+            Wording.sign(step),
+            step.right(),
+            ".")
+        .strong();
   }
 
   private static String large(Span sum) {

@@ -19,9 +19,9 @@ import org.jfree.chart.JFreeChart;
 import tech.tablesaw.api.Table;
 
 /**
- * What formulas say about a problem before any search: ⌈log2 n⌉, Schönhage's lower bound, the
- * binary upper bound, and Brauer's and Yao's asymptotic estimates. The display and the table solve
- * the problem, to set the length found beside them.
+ * What formulas say about a problem before any search: ⌈log2 n⌉, the lower bounds of Schönhage and
+ * of Knuth and Thurber, the binary upper bound, and Brauer's and Yao's asymptotic estimates. The
+ * display and the table solve the problem, to set the length found beside them.
  */
 public final class Bounds extends Presentable {
   private static final int LARGEST_CHARTED = 2048;

@@ -17,7 +17,7 @@ class BoundsTest {
   @Test
   void showsEachFormulaAndItsValueBesideTheLengthFound() {
     Bounds bounds = sequence(255).bounds();
-    assertThat(bounds.lower()).isEqualTo(9);
+    assertThat(bounds.lower()).isEqualTo(10);
     assertThat(bounds.upper()).isEqualTo(14);
     assertThat(bounds.toString())
         .containsPattern("⌈log₂ n⌉ +8 ")
@@ -26,6 +26,15 @@ class BoundsTest {
         .containsPattern("⌊log₂ n⌋ \\+ g\\(n\\) − 1 +14 ")
         .containsPattern("Brauer .* asymptotic")
         .containsPattern("Yao .* asymptotic");
+  }
+
+  @Test
+  void theHeadlineNamesTheBestLowerBound() {
+    assertThat(sequence(15).bounds().toString())
+        .contains("at least 5 (Knuth–Thurber)")
+        .containsPattern("Knuth–Thurber .* 5 +length is at least 5");
+    assertThat(sequence(16).bounds().toString()).contains("at least 4 (doubling)");
+    assertThat(sequence(15, 17).bounds().toString()).contains("at least 6 (target to target)");
   }
 
   @Test

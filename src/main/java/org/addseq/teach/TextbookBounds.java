@@ -12,10 +12,11 @@ import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
+import org.addseq.engine.CountingBound;
 
 /**
- * The formulas that textbooks give, for display. Engines prune with none of them. Below, n is the
- * largest target, r the number of targets other than 1, and g(t) the number of ones in t's bits.
+ * The formulas that textbooks give, for display. Below, n is the largest target, r the number of
+ * targets other than 1, and g(t) the number of ones in t's bits.
  *
  * <p>A sequence is a chain for each of its targets, so a lower bound on one target's chain holds
  * for a set, under any weights and depth limit. The upper bounds count the steps of the
@@ -53,23 +54,22 @@ public record TextbookBounds(Goal goal) {
     return goal.targets().size() - (goal.targets().get(0).equals(BigInteger.ONE) ? 1 : 0);
   }
 
-  /** Returns the best of the lower bounds on length. */
-  public int leastLength() {
-    return Math.max(Math.max(doubling(), targets()), (int) Math.ceil(schonhage()));
+  /** Returns the largest ⌊log2 t⌋ + min(4, ⌈log2 g(t)⌉) of any target. Knuth, and Thurber, 1973. */
+  public int smallSteps() {
+    return goal.targets().stream()
+        .mapToInt(target -> target.bitLength() - 1 + CountingBound.smallSteps(target.bitCount()))
+        .max()
+        .orElseThrow();
   }
 
-  /** Returns the largest ⌈log2 g(t)⌉: only a multiplier adds ones, and it at most doubles them. */
-  public int leastMultipliers() {
-    return Numbers.ceilLog2(
-        goal.targets().stream().mapToInt(BigInteger::bitCount).max().orElseThrow());
+  /** Returns the best of the lower bounds on length, which for a set goes from target to target. */
+  public int leastLength() {
+    return CountingBound.of(goal.withWeights(Weights.UNIT)).length();
   }
 
   /** Returns the cost of the multipliers that are needed, and of the other steps at their least. */
   public BigDecimal leastCost() {
-    Weights weights = goal.weights();
-    Tally multipliersOnly = new Tally(leastLength(), 0);
-    Tally fewestMultipliers = new Tally(leastMultipliers(), leastLength() - leastMultipliers());
-    return weights.cost(multipliersOnly).min(weights.cost(fewestMultipliers));
+    return goal.weights().cost(CountingBound.of(goal));
   }
 
   /** Returns ⌊log2 n⌋ squarers and Σ (g(t) − 1) multipliers, which always suffice. */

@@ -38,7 +38,7 @@ class TextbookBoundsTest {
     TextbookBounds bounds = new TextbookBounds(Goal.of(255));
     assertThat(bounds.doubling()).isEqualTo(8);
     assertThat(bounds.schonhage()).isCloseTo(8.864, within(0.001));
-    assertThat(bounds.leastLength()).isEqualTo(9);
+    assertThat(bounds.leastLength()).isEqualTo(10);
     assertThat(bounds.binary()).isEqualTo(new Tally(7, 7));
     TextbookBounds powerOfTwo = new TextbookBounds(Goal.of(1, 3, 65536));
     assertThat(powerOfTwo.brauer().orElseThrow()).isCloseTo(20, within(1e-9));

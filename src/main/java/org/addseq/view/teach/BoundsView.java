@@ -93,8 +93,18 @@ public final class BoundsView {
         solved.isOptimal() ? ", proven optimal" : ", not proven optimal",
         "; the formulas say at least ",
         lower,
-        " and at most ",
+        " (",
+        bestLower().name(),
+        ") and at most ",
         upper);
+  }
+
+  /** Of bounds that say the same, the first is the simplest. */
+  private Row bestLower() {
+    return rows.stream()
+        .filter(row -> row.kind() == Kind.LOWER && row.quantity().equals(weighted ? COST : STEPS))
+        .reduce((best, row) -> Math.ceil(row.value()) > Math.ceil(best.value()) ? row : best)
+        .orElseThrow();
   }
 
   private void addLengths() {
@@ -108,8 +118,22 @@ public final class BoundsView {
         isSet ? "max (log₂ t + log₂ g(t)) − 2.13" : "log₂ n + log₂ g(n) − 2.13",
         schonhage,
         atLeast(Math.max(0, (int) Math.ceil(schonhage))));
+    add(
+        "Knuth–Thurber",
+        Kind.LOWER,
+        STEPS,
+        isSet ? "max (⌊log₂ t⌋ + min(4, ⌈log₂ g(t)⌉))" : "⌊log₂ n⌋ + min(4, ⌈log₂ g(n)⌉)",
+        bounds.smallSteps(),
+        atLeast(bounds.smallSteps()));
     if (isSet) {
       add("one step a target", Kind.LOWER, STEPS, "r", bounds.targets(), atLeast(bounds.targets()));
+      add(
+          "target to target",
+          Kind.LOWER,
+          STEPS,
+          "a bound for one target, plus ⌈log₂ (t/s)⌉ from each target s to the next",
+          bounds.leastLength(),
+          atLeast(bounds.leastLength()));
     }
     boolean byLength = goal.weights().areEqual();
     Object says = byLength ? proof() : "of the sequence chosen for its cost";
@@ -131,8 +155,7 @@ public final class BoundsView {
         "counting",
         Kind.LOWER,
         COST,
-        "Cm·m + min(Cm, Cs)·(%s − m), m = %s⌈log₂ g(%s)⌉"
-            .formatted(bounds.leastLength(), isSet ? "max " : "", isSet ? "t" : "n"),
+        costFormula(),
         least.doubleValue(),
         "cost is at least ",
         least);
@@ -146,6 +169,17 @@ public final class BoundsView {
         most.doubleValue(),
         "the least cost is at most ",
         most);
+  }
+
+  private String costFormula() {
+    int length = bounds.leastLength();
+    if (length > 0 && goal.weights().squarer().compareTo(goal.weights().multiplier()) > 0) {
+      return "Cs + Cm·(%s − 1), as the first step is a squarer".formatted(length);
+    }
+    return "Cm·m + Cs·(%s − m), m = %s"
+        .formatted(
+            length,
+            isSet ? "max ⌈log₂ g(t)⌉ or, if more, the number of odd parts above 1" : "⌈log₂ g(n)⌉");
   }
 
   private void addEstimates() {

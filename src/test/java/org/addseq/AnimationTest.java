@@ -4,6 +4,8 @@ import static org.addseq.AddSeq.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.addseq.testing.DisplayExamples;
 import org.addseq.testing.FrontEnd;
 import org.jsoup.Jsoup;
@@ -68,6 +70,33 @@ class AnimationTest {
   void aRunOfSquarersIsOneFrameForALargeExponent() {
     assertThat(sequence("2^40 + 1").solve().animate().toString())
         .contains("Step 40 of 41: 2^40 = 1 × 2^40\nStep 41 of 41: t41 = 2^40 + 1");
+  }
+
+  @Test
+  void everyNameIsExplainedWhereItStands() {
+    Solution large = new Solution(DisplayExamples.curve25519());
+    try (FrontEnd screen = new FrontEnd(large.animate())) {
+      int names = 0;
+      while (!screen.page().text().startsWith("Step %1$s of %1$s".formatted(large.length()))) {
+        screen.press("Next");
+        Document frame = screen.page();
+        frame.select("svg").remove();
+        for (MatchResult name :
+            Pattern.compile("\\bt(\\d+)").matcher(frame.text()).results().toList()) {
+          assertThat(frame.text())
+              .contains(name.group() + " is the result of step " + name.group(1));
+          names++;
+        }
+      }
+      assertThat(names).isGreaterThan(10);
+      assertThat(
+              List.of(
+                  screen.page().select("svg").text(),
+                  large.diagram().toString(),
+                  large.animate().toString()))
+          .allSatisfy(
+              text -> assertThat(text).containsPattern("t(\\d+) is the result of step \\1"));
+    }
   }
 
   private static List<String> wires(Document frame) {

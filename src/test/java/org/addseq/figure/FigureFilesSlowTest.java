@@ -93,7 +93,7 @@ class FigureFilesSlowTest {
         .contains(Numbers.brief(random.goal().largest()))
         .doesNotContain("t" + random.sequence().length());
     assertThat(String.join(" ", texts))
-        .containsPattern("t([0-9]+) stands for the exponent that step \\1 makes")
+        .containsPattern("t([0-9]+) is the result of step \\1")
         .contains("a run of k squarers", "not proven optimal");
   }
 

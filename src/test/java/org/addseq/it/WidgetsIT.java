@@ -25,13 +25,16 @@ class WidgetsIT {
   private static final String ENDLESS = Workspace.ENDLESS + ".explore()";
   private static final String PLAY = "sequence(15).play()";
   private static final String ANIMATE = "sequence(16).solve().animate()";
+  private static final String TALL = "sequence(1000003).methods().solution(\"binary\").animate()";
+  private static final String BROAD = "sequence(\"1..40\").solve().animate()";
   private static final String WIDE = "sequence(\"1..64\").solve().diagram()";
 
   @Test
   void userWorksTheWidgetsInJupyterLab() throws Exception {
     Path folder = Workspace.emptyFolder("widgets");
     String name =
-        Notebooks.write(folder, EXPLORE, WEIGHTED + ".explore()", ENDLESS, PLAY, ANIMATE, WIDE)
+        Notebooks.write(
+                folder, EXPLORE, WEIGHTED + ".explore()", ENDLESS, PLAY, ANIMATE, WIDE, TALL, BROAD)
             .getFileName()
             .toString();
     try (Program lab = new Program(Workspace.addseq("lab", folder, "--no-browser", "--port", 0));
@@ -46,6 +49,9 @@ class WidgetsIT {
       plays(browser);
       animates(browser);
       seesAllOfAWideCircuit(browser);
+      browser.driver.manage().window().setSize(new Dimension(1024, 768));
+      keepsEachStepInView(browser, 7, TALL, 27);
+      keepsEachStepInView(browser, 8, BROAD, 39);
     }
     assertThat(folder.resolve("03-lesson.ipynb"))
         .hasSameBinaryContentAs(Path.of("notebooks/03-lesson.ipynb"));
@@ -84,6 +90,32 @@ class WidgetsIT {
     press(browser, "Play");
     awaitFrame(browser, "16 = 8 + 8");
     assertThat(browser.find(".widget-html svg").getSize()).isEqualTo(card.getDimension());
+  }
+
+  /** A part is in view if it is what a click on it would hit. */
+  private static void keepsEachStepInView(Browser browser, int cell, String code, int steps) {
+    runCell(browser, code);
+    WebElement next = browser.find(cell(cell) + "button.jupyter-button:nth-child(2)");
+    WebElement frame = browser.find(cell(cell) + ".widget-html");
+    for (int step = 1; step <= steps; step++) {
+      browser.driver.executeScript("arguments[0].click()", next);
+      awaitFrame(browser, "Step %s of %s".formatted(step, steps));
+      Object hidden =
+          browser.driver.executeScript(
+              """
+              const [next, frame] = arguments;
+              next.scrollIntoView();
+              const gate = frame.querySelector('rect.present + g text');
+              return [next, frame.querySelector('strong'), gate].filter(part => {
+                const box = part.getBoundingClientRect();
+                const hit = x => document.elementFromPoint(x, box.y + box.height / 2);
+                return box.height < 12 || hit(box.left + 2) != part || hit(box.right - 2) != part;
+              }).map(part => part.textContent);
+              """,
+              next,
+              frame);
+      assertThat(hidden).as("out of view at step %s of %s", step, code).isEqualTo(List.of());
+    }
   }
 
   /** The hidden picture holds every frame, so only the live widget tells which one shows. */

@@ -16,22 +16,9 @@ final class CircuitCaption {
 
   private CircuitCaption() {}
 
-  static Caption of(Outcome outcome, Wiring wiring, Schematic schematic) {
+  static Caption of(Outcome outcome, Wiring wiring) {
     List<String> notes = new ArrayList<>(congruences(wiring));
-    StringBuilder key = new StringBuilder("A node shows an exponent of x.");
-    List<String> labels = schematic.nodes().values().stream().map(Node::label).toList();
-    if (labels.stream().anyMatch(label -> label.startsWith("×"))) {
-      key.append(" “× 2^k” is a run of k squarers.");
-    }
-    labels.stream()
-        .filter(label -> label.startsWith("t"))
-        .findFirst()
-        .ifPresent(
-            name ->
-                key.append(
-                    " A name such as %s stands for the exponent that step %s makes."
-                        .formatted(name, name.substring(1))));
-    notes.add(key.toString());
+    notes.add("A node shows an exponent of x.");
     return Caption.of(Wording.headline(outcome), outcome, notes);
   }
 

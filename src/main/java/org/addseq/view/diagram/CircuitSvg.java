@@ -83,7 +83,23 @@ final class CircuitSvg {
       legend.add("given");
     }
     legendColumns = width >= 4 * LEGEND_ITEM + 2 * MARGIN ? 4 : 2;
-    height = legendTop() + LEGEND_LINE * ((legend.size() + legendColumns - 1) / legendColumns);
+    int legendLines = (legend.size() + legendColumns - 1) / legendColumns + schematic.key().size();
+    height = legendTop() + LEGEND_LINE * legendLines;
+  }
+
+  long xOf(int element) {
+    return x(gate(element));
+  }
+
+  int yOf(int element) {
+    return rowY[gate(element).row];
+  }
+
+  private Slot gate(int element) {
+    return circuit.slots().stream()
+        .filter(slot -> slot.isGate && slot.element == element)
+        .findFirst()
+        .orElseThrow();
   }
 
   String svg() {
@@ -321,10 +337,18 @@ final class CircuitSvg {
                 "<path d='M%s %sh20' %s/>"
                     .formatted(x - 10, y, whole ? CRITICAL_WIRE : PRESENT_WIRE));
       }
-      add(
-          "<text x='%s' y='%s' font-size='14' text-anchor='start' fill='%s'>%s</text>"
-              .formatted(x + 17, y + 5, INK, names.get(i)));
+      drawLegendText(x + 17, y, names.get(i));
     }
+    List<String> key = circuit.schematic.key();
+    for (int i = 0; i < key.size(); i++) {
+      drawLegendText(first - PORT, height - (key.size() - i) * LEGEND_LINE + RING, key.get(i));
+    }
+  }
+
+  private void drawLegendText(int x, int y, String text) {
+    add(
+        "<text x='%s' y='%s' font-size='14' text-anchor='start' fill='%s'>%s</text>"
+            .formatted(x, y + 5, INK, text.replaceAll("\\^(k)(.*)", RAISED)));
   }
 
   private int legendTop() {

@@ -116,14 +116,23 @@ public final class DiagramView {
   }
 
   /**
-   * Returns the same for a widget, sized to the window. It is inline SVG, since an image would
-   * flicker as the next one loads.
+   * Returns the same for a widget, sized to the window. A circuit that would get too small to read
+   * is cropped around the step. It is inline SVG, since an image would flicker as the next loads.
    */
   public String projection(int element) {
-    String size =
-        "<svg preserveAspectRatio='xMinYMin' style='display:block;width:100%%;height:auto;max-height:clamp(%spx,70vh,%spx)' "
-            .formatted(drawing.height * 2 / 3, 2 * drawing.height);
-    return drawing.svgAt(element).replaceFirst("<svg ", size);
+    String sizes =
+        "--room:max(200px,100vh - 260px);--dot:clamp(0.8px,min(100cqw/%1$s,var(--room)/%2$s),2px);--across:calc(%1$s*var(--dot));--down:calc(%2$s*var(--dot));"
+            .formatted(drawing.width, drawing.height);
+    String place =
+        "<svg style='position:absolute;max-width:none;width:var(--across);height:var(--down);left:min(0px,max(100%% - var(--across),50%% - %s*var(--dot)));top:min(0px,max(100%% - var(--down),50%% - %s*var(--dot)))' "
+            .formatted(drawing.xOf(element), drawing.yOf(element));
+    return Html.element(
+        "div",
+        "container-type:inline-size",
+        Html.element(
+            "div",
+            sizes + "position:relative;overflow:hidden;height:min(var(--room),var(--down))",
+            drawing.svgAt(element).replaceFirst("<svg ", place)));
   }
 
   public int width() {
@@ -139,7 +148,7 @@ public final class DiagramView {
     Wiring wiring = new Wiring(outcome);
     Schematic schematic = Schematic.of(wiring).withTargetsSpelled(wiring);
     return new CircuitSvg(new LayeredGraph(schematic), description(outcome))
-        .svgUnder(CircuitCaption.of(outcome, wiring, schematic));
+        .svgUnder(CircuitCaption.of(outcome, wiring));
   }
 
   public static String figure(PolynomialCircuit whole) {
@@ -171,7 +180,9 @@ public final class DiagramView {
             .filter(slot -> slot.isGate && slot.isCritical)
             .map(slot -> circuit.node(slot).label())
             .collect(Collectors.joining(" → "));
-    return new Page().line(description).table(rows).line("Critical path: ", path).text();
+    Page page = new Page().line(description).table(rows).line("Critical path: ", path);
+    circuit.schematic.key().forEach(page::note);
+    return page.text();
   }
 
   /** Wraps the SVG in an image, the one form of it that an untrusted notebook shows. */

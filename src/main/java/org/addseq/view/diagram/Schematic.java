@@ -2,6 +2,7 @@ package org.addseq.view.diagram;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -122,6 +123,17 @@ record Schematic(SortedMap<Integer, Node> nodes, boolean isPolynomial) {
     String text =
         exact.replace("-", "").length() <= MOST_LETTERS ? exact : "≈" + FixedPoint.brief(rounded);
     return text.replace('-', '−');
+  }
+
+  /** Returns a line for each kind of label that is not a number. */
+  List<String> key() {
+    List<String> labels = nodes.values().stream().map(Node::label).toList();
+    List<String> lines = new ArrayList<>();
+    if (!isPolynomial && labels.stream().anyMatch(label -> label.startsWith("×"))) {
+      lines.add("× 2^k is a run of k squarers");
+    }
+    labels.stream().flatMap(label -> Wiring.meaning(label).stream()).limit(1).forEach(lines::add);
+    return lines;
   }
 
   /** Returns whether a node other than the first input is of a kind. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.SquarerRuns;
@@ -120,5 +121,12 @@ public final class Wiring {
     return value.bitCount() == 1
         ? Span.raised(2, value.bitLength() - 1)
         : Span.of("t", stepNumber(element));
+  }
+
+  /** Explains a {@link #name} that does not explain itself. */
+  public static Optional<String> meaning(String name) {
+    return name.startsWith("t")
+        ? Optional.of(name + " is the result of step " + name.substring(1))
+        : Optional.empty();
   }
 }

@@ -1,7 +1,10 @@
 package org.addseq.view.result;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.view.Output;
@@ -46,15 +49,21 @@ public final class AnimationView {
     return elements.size() - 1;
   }
 
-  /** Returns a frame for a running notebook, as large as the window allows. */
+  /** Returns a frame for a running notebook. It shrinks to the window, and never wraps. */
   public String frame(int frame) {
-    return besideCaption(frame, diagram.projection(elements.get(frame)));
+    int element = elements.get(frame);
+    String caption =
+        Html.element("div", "flex:0 0 26em;font-size:min(1em,1.75cqw)", caption(element));
+    String circuit = Html.element("div", "flex:1;min-width:0", diagram.projection(element));
+    return Html.element(
+        "div", "container-type:inline-size;display:flex;column-gap:1em", caption + circuit);
   }
 
   /** Returns the steps in words, one to a line. */
   public String text() {
     Page page = new Page().line(Wording.goal(outcome.goal()));
     elements.forEach(element -> page.line(position(element), ": ", sum(element)));
+    elements.stream().flatMap(this::meanings).limit(1).forEach(page::note);
     return page.text();
   }
 
@@ -63,7 +72,7 @@ public final class AnimationView {
     boolean few = elements.size() <= MOST_PICTURED_FRAMES;
     List<String> panels =
         IntStream.rangeClosed(few ? 0 : chosen, few ? lastFrame() : chosen)
-            .mapToObj(frame -> besideCaption(frame, diagram.still(elements.get(frame))))
+            .mapToObj(frame -> still(elements.get(frame)))
             .toList();
     List<String> labels = elements.stream().map(i -> String.valueOf(wiring.stepNumber(i))).toList();
     return new Page()
@@ -74,21 +83,30 @@ public final class AnimationView {
         .output();
   }
 
-  private String besideCaption(int frame, String circuit) {
-    int element = elements.get(frame);
-    String caption =
-        line(160, position(element))
-            + line(percent, sum(element).strong())
-            + line(percent * 3 / 4, product(element))
-            + line(160, remarks(element));
+  private String still(int element) {
     return Html.element(
         "div",
         "display:flex;flex-wrap:wrap;column-gap:1em;align-items:flex-start",
-        Html.element("div", "flex:0 0 26em;max-width:100%;margin:0.5em 0", caption)
+        Html.element("div", "flex:0 0 26em;max-width:100%;margin:0.5em 0", caption(element))
             + Html.element(
                 "div",
                 "flex:1 1 %spx;min-width:0;margin:0.5em 0".formatted(diagram.width()),
-                circuit));
+                diagram.still(element)));
+  }
+
+  private String caption(int element) {
+    return line(160, position(element))
+        + line(percent, sum(element).strong())
+        + line(percent * 3 / 4, product(element))
+        + line(160, remarks(element))
+        + meanings(element).map(meaning -> line(130, Span.of(meaning))).collect(joining());
+  }
+
+  /** Explains each name in a step's sum. */
+  private Stream<String> meanings(int element) {
+    return Stream.of(sum(element).text().split(" "))
+        .distinct()
+        .flatMap(name -> Wiring.meaning(name).stream());
   }
 
   /** A fixed height keeps what follows in place, whether or not the line has exponents. */

@@ -447,6 +447,17 @@ public final class Problem extends Presentable {
   }
 
   /**
+   * Solves, and argues why no sequence is shorter or cheaper, in a form to check by hand.
+   *
+   * <pre>{@code
+   * sequence(15).maxDepth(4).why()
+   * }</pre>
+   */
+  public Explanation why() {
+    return solve().why();
+  }
+
+  /**
    * Reviews a list of elements as an answer to this problem.
    *
    * <pre>{@code

@@ -223,6 +223,17 @@ public final class Solution extends Presentable {
   }
 
   /**
+   * Argues why no sequence is shorter or cheaper than this one, or says that one is.
+   *
+   * <pre>{@code
+   * sequence(15).solve().why()
+   * }</pre>
+   */
+  public Explanation why() {
+    return new Explanation(outcome, problem.request(), allowance);
+  }
+
+  /**
    * Raises x to every target with exactly {@link #length()} products. Given powers that the steps
    * use are first made from x by the binary method, which takes more. Under an order, each result
    * is the power of the element that is congruent to the target.

@@ -24,6 +24,7 @@ import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
 import org.addseq.core.Verifier;
+import org.addseq.proof.Prover;
 import org.addseq.teach.Critique;
 import org.addseq.teach.WrittenChain;
 import org.addseq.teach.methods.TextbookMethod;
@@ -40,7 +41,7 @@ class ArchitectureTest {
     Map<String, List<String>> mayImport =
         Map.of(
             "engine", List.of(),
-            "teach", List.of("engine"),
+            "teach", List.of("engine", "proof"),
             "circuit", List.of(),
             "proof", List.of(),
             "export", List.of("circuit"),
@@ -106,6 +107,7 @@ class ArchitectureTest {
                 .anyMatch(member -> member.getModifiers().contains(JavaModifier.STATIC));
     return belongToAnyOf(
                 Verifier.class,
+                Prover.class,
                 SequenceBuilder.class,
                 PolynomialSchemes.class,
                 TextbookMethod.class)

@@ -20,6 +20,7 @@ public final class ApiIndex {
           "PolynomialTradeoff",
           "Verilog",
           "Verification",
+          "Explanation",
           "Model",
           "Diagram",
           "Explorer",

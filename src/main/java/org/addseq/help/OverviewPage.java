@@ -71,6 +71,7 @@ public final class OverviewPage {
               line("s.animate()", "Steps through the circuit."),
               line("sequence(15).methods()", "The textbook methods beside the optimum."),
               line("sequence(15).bounds()", "What formulas say before any search."),
+              line("sequence(15).why()", "Why nothing is shorter, to check by hand."),
               line("help(\"cite\")", "How to cite addseq. version() names this release."),
               line("help(\"maxDepth\")", "More on one name, or on a type such as \"Solution\".")));
 

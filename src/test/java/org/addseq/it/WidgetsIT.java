@@ -108,8 +108,8 @@ class WidgetsIT {
               const gate = frame.querySelector('rect.present + g text');
               return [next, frame.querySelector('strong'), gate].filter(part => {
                 const box = part.getBoundingClientRect();
-                const hit = x => document.elementFromPoint(x, box.y + box.height / 2);
-                return box.height < 12 || hit(box.left + 2) != part || hit(box.right - 2) != part;
+                const hit = x => part.contains(document.elementFromPoint(x, box.y + box.height / 2));
+                return box.height < 12 || !hit(box.left + 2) || !hit(box.right - 2);
               }).map(part => part.textContent);
               """,
               next,

@@ -19,7 +19,13 @@ record TablePart(List<List<Markup>> rows, List<Integer> widths) {
 
   /** Wraps cells and, if that is not enough, splits the table. Each part has the first column. */
   static List<TablePart> of(Markup table) {
-    List<List<Markup>> rows = table.all("tr").map(Markup::children).toList();
+    // A row that spans the table only holds what opens on a click.
+    List<List<Markup>> rows =
+        table
+            .all("tr")
+            .map(Markup::children)
+            .filter(row -> row.get(0).attribute("colspan").isEmpty())
+            .toList();
     int[] least = widest(rows, TablePart::leastWidth);
     int[] most = widest(rows, String::length);
     List<TablePart> parts = new ArrayList<>();

@@ -3,7 +3,9 @@ package org.addseq.view.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.addseq.core.Phrase;
 import org.addseq.core.Setting;
@@ -18,10 +20,13 @@ public final class Grid {
   private static final int TAIL_ROWS = 10;
   private static final int LONGEST_UNBROKEN = 24;
   private static final String CELL = "padding:0.25em 0.8em;text-align:";
+  private static final String FOLD =
+      "<tr><td colspan=\"%s\" style=\"padding:0 0 0 1em;border-left:2px solid gray;text-align:left;font-size:0.95em\">%s</td></tr>\n";
 
   private final List<Span> header;
   private final List<List<Span>> rows = new ArrayList<>();
   private final BitSet leftAligned = new BitSet();
+  private final Map<Integer, String> folds = new HashMap<>();
   private int mostRows = MOST_ROWS;
   private int rowCount;
   private IntFunction<List<Span>> rowAt = rows::get;
@@ -42,6 +47,12 @@ public final class Grid {
   public Grid row(Object... cells) {
     rows.add(spans(cells));
     rowCount++;
+    return this;
+  }
+
+  /** Puts a part that opens on a click under the last row, across a table that is never cut. */
+  public Grid folded(String summary, Page content) {
+    folds.put(rowCount - 1, new Page().folded(summary, content).output().html());
     return this;
   }
 
@@ -104,7 +115,12 @@ public final class Grid {
   private String html(List<List<Span>> shown) {
     StringBuilder html = new StringBuilder("<table style=\"font-size:1.05em;margin:0.5em 0\">");
     html.append("<thead>").append(htmlRow("th", header)).append("</thead><tbody>\n");
-    shown.forEach(row -> html.append(htmlRow("td", row)).append('\n'));
+    for (int row = 0; row < shown.size(); row++) {
+      html.append(htmlRow("td", shown.get(row))).append('\n');
+      if (folds.containsKey(row)) {
+        html.append(FOLD.formatted(header.size(), folds.get(row)));
+      }
+    }
     return html.append("</tbody></table>").toString();
   }
 

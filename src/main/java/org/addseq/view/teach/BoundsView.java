@@ -179,7 +179,7 @@ public final class BoundsView {
     return "Cm·m + Cs·(%s − m), m = %s"
         .formatted(
             length,
-            isSet ? "max ⌈log₂ g(t)⌉ or, if more, the number of odd parts above 1" : "⌈log₂ g(n)⌉");
+            isSet ? "max ⌈log₂ g(t)⌉ or, if more, the different odd parts above 1" : "⌈log₂ g(n)⌉");
   }
 
   private void addEstimates() {

@@ -19,6 +19,8 @@ public final class ApiIndex {
           "Polynomial",
           "PolynomialTradeoff",
           "Verilog",
+          "Verification",
+          "Explanation",
           "Model",
           "Diagram",
           "Explorer",

@@ -38,6 +38,7 @@ public final class OverviewPage {
               line("var s = p.solve();", "Calls the answer s."),
               line("s.length()", "The number of steps. Also depth() and cost()."),
               line("s.isOptimal()", "True only with a proof. Otherwise see lowerBound()."),
+              line("verify(s.certificate())", "Checks a proof that anyone can check."),
               line("s.elements()", "The sequence. Also steps(), table() and diagram()."),
               line(
                   "s.toCode(Language.PYTHON)",
@@ -70,6 +71,7 @@ public final class OverviewPage {
               line("s.animate()", "Steps through the circuit."),
               line("sequence(15).methods()", "The textbook methods beside the optimum."),
               line("sequence(15).bounds()", "What formulas say before any search."),
+              line("sequence(15).why()", "Why nothing is shorter, to check by hand."),
               line("help(\"cite\")", "How to cite addseq. version() names this release."),
               line("help(\"maxDepth\")", "More on one name, or on a type such as \"Solution\".")));
 

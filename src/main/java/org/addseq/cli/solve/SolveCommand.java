@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.addseq.AddSeq;
 import org.addseq.Problem;
 import org.addseq.Solution;
 import org.addseq.Tradeoff;
+import org.addseq.core.InternalFault;
 import org.addseq.core.Refusal;
 import org.addseq.engine.plan.Solving;
 import org.addseq.engine.run.Workers;
@@ -39,12 +41,12 @@ import picocli.CommandLine.Spec;
     exitCodeList = {
       "0:Done.",
       "2:Bad input.",
-      "3:No proof, under --require-optimal. The result is written all the same.",
+      "3:No proof, under --require-optimal. The result is written all the same. Or no certificate.",
       "130:Stopped by Ctrl-C. The best so far is written."
     })
 public final class SolveCommand implements Callable<Integer> {
-  private static final int BAD_INPUT = 2;
-  private static final int UNPROVEN = 3;
+  static final int BAD_INPUT = 2;
+  static final int UNPROVEN = 3;
   private static final int STOPPED = 130;
 
   @Mixin ProblemOptions options = new ProblemOptions();
@@ -105,14 +107,24 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try {
       OutputFormat form = OutputFormat.chosen(format, output, tradeoff);
+      if (form.isModel() && requireOptimal) {
+        throw new IllegalArgumentException(
+            "--format %s writes the model and solves nothing: leave out --require-optimal."
+                .formatted(form.name()));
+      }
       if (output != null) {
         UserFiles.requireWritable(output);
       }
       Problem problem = options.problem(in, terminal);
+      if (form.isModel()) {
+        String model = form.of(problem.model());
+        write(form, unused -> model);
+        return 0;
+      }
       ProgressWatcher.install(terminal.statusLine(err()));
       threads.checked().ifPresent(Workers::limitTo);
       try (CtrlC signal = new CtrlC()) {
-        return solve(problem, form, signal);
+        return form.isCertificate() ? certify(problem, form, signal) : solve(problem, form, signal);
       }
     } catch (IllegalArgumentException refusal) {
       err().println(Refusal.message(refusal, Flags.SHELL));
@@ -155,6 +167,32 @@ public final class SolveCommand implements Callable<Integer> {
     try (CheckpointFolder folder = new CheckpointFolder(checkpoint, err())) {
       return signal.stoppable(() -> Solving.withCheckpoint(folder::open, work));
     }
+  }
+
+  /** Writes a whole certificate or nothing, since no other result may pass for one. */
+  private int certify(Problem problem, OutputFormat form, CtrlC signal) throws IOException {
+    // The API refuses these too, but only after a search that may be long.
+    for (String flag : List.of("--given", "--modulo", "--allow-subtraction", "--max-temporaries")) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new IllegalArgumentException(
+            "There is no certificate for a problem with %s: leave that out, or choose another format."
+                .formatted(flag));
+      }
+    }
+    String certificate;
+    try {
+      certificate = search(() -> problem.solve().certificate(), signal);
+    } catch (CancellationException stop) {
+      err().println("Stopped: there is no certificate.");
+      return STOPPED;
+    } catch (InternalFault fault) {
+      throw fault;
+    } catch (IllegalStateException none) {
+      err().println(Refusal.message(none, Flags.SHELL));
+      return UNPROVEN;
+    }
+    write(form, unused -> certificate);
+    return 0;
   }
 
   /** A result that cannot go into its file is printed, so that the search is not lost. */

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import org.addseq.core.Allowance;
 import org.addseq.core.Goal;
 import org.addseq.core.Weights;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.engine.SolverRuns;
 import org.addseq.engine.search.SearchSolver;
 import org.addseq.testing.BruteForce;

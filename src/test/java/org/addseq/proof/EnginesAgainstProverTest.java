@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
-import org.addseq.engine.Effort;
+import org.addseq.engine.run.Effort;
 import org.addseq.engine.Solver;
 import org.addseq.engine.SolverRuns;
 import org.addseq.engine.forward.ForwardSolver;

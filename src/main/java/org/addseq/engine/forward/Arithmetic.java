@@ -1,5 +1,6 @@
 package org.addseq.engine.forward;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import org.addseq.core.Goal;
 
@@ -9,7 +10,7 @@ import org.addseq.core.Goal;
  * @param order the order, {@link #NO_ORDER}, or {@link #HUGE_ORDER} for any that no sum reaches
  * @param wraps whether values are remainders, from 1 to the order, and not the exponents themselves
  */
-record Arithmetic(long order, boolean wraps, boolean subtracts) {
+record Arithmetic(long order, boolean wraps, boolean subtracts) implements Serializable {
   /** A search that would pass this value proves nothing. The sum of two fits a long. */
   static final long LARGEST = Long.MAX_VALUE / 2;
 

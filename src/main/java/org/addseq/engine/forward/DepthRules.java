@@ -1,12 +1,15 @@
 package org.addseq.engine.forward;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.addseq.engine.forward.PackedGoal.Input;
 
 /** What holds for the depth of elements in every sequence of a task. */
-final class DepthRules {
+final class DepthRules implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final int MOST_LISTED = 256;
   private static final int MOST_SHIFT = 28;
   private static final long WORK_PER_PAIR = 30;

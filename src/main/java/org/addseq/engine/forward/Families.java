@@ -2,6 +2,7 @@ package org.addseq.engine.forward;
 
 import static org.addseq.core.Numbers.oddPart;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -10,7 +11,9 @@ import java.util.stream.IntStream;
  * cycle of doublings modulo the order's odd part. The first element of a family is an input or a
  * binary step. Only families with targets are kept, and only if a squarer could make each of those.
  */
-final class Families {
+final class Families implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   static final int NONE = -1;
   private static final long MOST_REMAINDERS = 1 << 12;
 

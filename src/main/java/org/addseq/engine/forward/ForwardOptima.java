@@ -13,6 +13,7 @@ import org.addseq.core.Sequence;
 import org.addseq.core.Tally;
 import org.addseq.engine.OptimaCount;
 import org.addseq.engine.OptimaList;
+import org.addseq.engine.run.Branches;
 import org.addseq.engine.run.Effort;
 
 /**
@@ -57,9 +58,7 @@ public final class ForwardOptima implements OptimaCount, OptimaList {
   public Optional<Sequence> next(Effort effort) {
     if (batch.isEmpty() && !complete) {
       int size = Math.min(FIRST_BATCH + 3 * count, MOST_BATCH_STEPS / (1 + optimum.length()));
-      search(
-          effort,
-          prefix -> batch.add(prefix.sequence(goal.reducedTargets())) && batch.size() < size);
+      search(effort, prefix -> batch.add(prefix.sequence()) && batch.size() < size);
     }
     return Optional.ofNullable(batch.poll());
   }
@@ -76,13 +75,14 @@ public final class ForwardOptima implements OptimaCount, OptimaList {
         new ForwardSearch(
             task,
             budget,
+            Branches.all(),
             effort,
             prefix -> {
               boolean goOn = !seen.add(LongBuffer.wrap(prefix.made())) || onNew.test(prefix);
               count = seen.size();
               return goOn && count <= mostSets ? Optional.of(budget) : Optional.empty();
             });
-    complete = count <= mostSets && search.run();
+    complete = count <= mostSets && search.run() && !search.overflowed();
     if (!complete && batch.isEmpty() && !effort.isSpent()) {
       throw new IllegalStateException(
           "This goal is too large to go through all its optimal sequences, of which %s were found: use solve() for one."

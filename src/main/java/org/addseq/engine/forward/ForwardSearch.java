@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.addseq.engine.forward.PackedGoal.Input;
 import org.addseq.engine.forward.Ways.Way;
+import org.addseq.engine.run.Branches;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.run.WorkMeter;
 
@@ -23,7 +24,9 @@ import org.addseq.engine.run.WorkMeter;
  * is dropped for the whole branch. An instance runs once.
  */
 final class ForwardSearch {
-  /** With the next, this keeps a search within about 50 MB. */
+  /** The next two keep a search within about this much memory. */
+  static final long MOST_BYTES = 50 << 20;
+
   private static final int MOST_WAYS = 1 << 18;
 
   private static final int MOST_LISTED = 1 << 22;
@@ -42,6 +45,7 @@ final class ForwardSearch {
   private final LastOperands lastOperands;
   private final Ways ways = new Ways();
   private final Function<Prefix, Optional<Budget>> onFound;
+  private final Branches branches;
   private final WorkMeter meter;
   private Budget budget;
 
@@ -59,6 +63,8 @@ final class ForwardSearch {
 
   private long work;
   private long nodes;
+  private long wayDown;
+  private long longestWayDown;
   private boolean stopped;
   private boolean overflowed;
 
@@ -70,12 +76,20 @@ final class ForwardSearch {
     TARGET
   }
 
-  /** Takes what to do with each sequence: it returns the budget to go on with, or none to stop. */
+  /**
+   * Takes what to do with each sequence: it returns the budget to go on with, or none to stop. The
+   * branches depend on the budget.
+   */
   ForwardSearch(
-      PackedGoal task, Budget budget, Effort effort, Function<Prefix, Optional<Budget>> onFound) {
+      PackedGoal task,
+      Budget budget,
+      Branches branches,
+      Effort effort,
+      Function<Prefix, Optional<Budget>> onFound) {
     this.task = task;
     depthRules = task.depthRules;
     this.budget = budget;
+    this.branches = branches;
     this.onFound = onFound;
     arithmetic = task.arithmetic;
     prefix = new Prefix(task);
@@ -89,7 +103,17 @@ final class ForwardSearch {
     return nodes;
   }
 
-  /** Returns whether it went through every branch. */
+  /** Returns the most work that the way down to a node took, which a task does again. */
+  long longestWayDown() {
+    return longestWayDown;
+  }
+
+  /** Returns whether a branch was too large to hold, so that the search proves nothing. */
+  boolean overflowed() {
+    return overflowed;
+  }
+
+  /** Returns whether it went through its branches without being stopped. */
   boolean run() {
     for (Input input : task.inputs) {
       Way way = ways.draft();
@@ -113,7 +137,7 @@ final class ForwardSearch {
       listed -= end;
     }
     branch(0, listed);
-    return !stopped && !overflowed;
+    return !stopped;
   }
 
   /**
@@ -128,8 +152,13 @@ final class ForwardSearch {
         return;
       }
     }
-    for (int i = from; i < to && ways.get(lists[i]).value <= most && !stopped; i++) {
-      take(ways.get(lists[i]), i + 1, to);
+    for (int i = from;
+        i < to && ways.get(lists[i]).value <= most && !stopped && !branches.isDone();
+        i++) {
+      if (branches.enter()) {
+        take(ways.get(lists[i]), i + 1, to);
+        branches.leave();
+      }
     }
   }
 
@@ -161,11 +190,13 @@ final class ForwardSearch {
       } else {
         int oldWays = ways.size();
         int start = listed;
+        long wayHere = wayDown;
         lastOperands.add(way.value);
         list(from, to, prefix.size() - 1, room);
         branch(start, listed);
         lastOperands.remove(way.value);
         listed = start;
+        wayDown = wayHere;
         ways.truncate(oldWays);
       }
     }
@@ -210,7 +241,10 @@ final class ForwardSearch {
     while (merged < openedCount) {
       lists[listed++] = opened[merged++];
     }
-    stopped |= !meter.count(work + WORK_PER_NODE + WORK_PER_RESULT * (to - from));
+    work += WORK_PER_NODE + WORK_PER_RESULT * (to - from);
+    wayDown += work;
+    longestWayDown = Math.max(longestWayDown, wayDown);
+    stopped |= !meter.count(work);
     work = 0;
   }
 

@@ -1,12 +1,12 @@
 package org.addseq.engine.forward;
 
 import java.math.BigDecimal;
-import java.util.Optional;
 import org.addseq.core.Goal;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 import org.addseq.engine.CountingBound;
 import org.addseq.engine.run.Effort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the cost of the binary steps, however many squarers there are. It searches the {@link
@@ -19,57 +19,58 @@ final class FreeSquarerBound {
    */
   private static final int SPARE_BITS = 4;
 
-  private final PackedGoal task;
+  private final Goal free;
+  private final long order;
+  private @Nullable PackedGoal task;
+  private @Nullable Round round;
+  private Tally bound;
 
   /** The bound cannot pass this, as a sequence or its relaxation has these binary steps. */
   private Tally reached;
 
-  private FreeSquarerBound(PackedGoal task, Tally reached) {
-    this.task = task;
-    this.reached = reached;
-  }
-
-  /** Returns a tally without squarers that no sequence would rank before if squarers were free. */
-  static Tally of(Goal goal, Tally known, Effort effort) {
+  FreeSquarerBound(Goal goal, Tally known) {
     Weights weights = goal.weights();
-    Goal free =
+    free =
         goal.withWeights(new Weights(weights.multiplier(), BigDecimal.ZERO, weights.subtraction()));
-    Tally counted = withoutSquarers(CountingBound.of(free));
-    long order =
+    bound = withoutSquarers(CountingBound.of(free));
+    order =
         goal.hasOrder()
             ? Arithmetic.onExponents(goal).order()
             : 1L << (goal.largest().bitLength() + SPARE_BITS);
-    if (order > Arithmetic.LARGEST) {
-      return counted;
-    }
-    PackedGoal task = new PackedGoal(free, Arithmetic.relaxed(order));
-    effort.spend(task.work());
-    return new FreeSquarerBound(task, withoutSquarers(known)).raise(counted, effort);
+    reached = order > Arithmetic.LARGEST ? bound : withoutSquarers(known);
   }
 
-  private Tally raise(Tally from, Effort effort) {
-    Tally bound = from;
-    while (task.weights.compare(bound, reached) < 0) {
-      Tally limit = task.earlier(task.operators.plusCheapestBinary(bound), reached);
-      Budget budget = Budget.before(task.weights, limit, Budget.ANY_LENGTH);
-      ForwardSearch search =
-          new ForwardSearch(
-              task,
-              budget,
-              effort,
-              prefix -> {
-                reached = withoutSquarers(prefix.tally());
-                return Optional.of(budget.before(reached));
-              });
-      if (!search.run() || task.weights.compare(reached, bound) <= 0) {
-        break;
-      }
-      bound = task.earlier(limit, reached);
-    }
+  /** Returns a tally without squarers that no sequence would rank before if squarers were free. */
+  Tally bound() {
     return bound;
   }
 
-  private static Tally withoutSquarers(Tally tally) {
+  boolean mayRise() {
+    return free.weights().compare(bound, reached) < 0;
+  }
+
+  void step(Effort effort) {
+    if (task == null) {
+      task = new PackedGoal(free, Arithmetic.relaxed(order));
+      effort.spend(task.work());
+    }
+    if (round == null || !round.isOpenBetween(bound, reached)) {
+      Tally limit = task.earlier(task.operators.plusCheapestBinary(bound), reached);
+      round = new Round(task, bound, limit, Budget.ANY_LENGTH);
+    }
+    Tally asked = round.limit();
+    Round.State state = round.wave(effort);
+    if (!round.limit().equals(asked)) {
+      reached = round.limit();
+    }
+    if (state == Round.State.FAILED) {
+      reached = bound;
+    } else if (state == Round.State.COMPLETE && mayRise()) {
+      bound = round.limit();
+    }
+  }
+
+  static Tally withoutSquarers(Tally tally) {
     return new Tally(tally.multipliers(), 0, tally.subtractions());
   }
 }

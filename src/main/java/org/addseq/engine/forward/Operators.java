@@ -1,12 +1,15 @@
 package org.addseq.engine.forward;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 
 /** The kinds of step, as indices, and how their costs compare. */
-final class Operators {
+final class Operators implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   static final int MULTIPLIER = 0;
   static final int SQUARER = 1;
   static final int SUBTRACTION = 2;

@@ -2,6 +2,7 @@ package org.addseq.engine.forward;
 
 import static java.util.Comparator.comparingInt;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,9 @@ import org.addseq.core.Tally;
 import org.addseq.core.Weights;
 
 /** A goal in machine numbers, without the targets that are given in time. */
-final class PackedGoal {
+final class PackedGoal implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   static final int NO_TARGET = -1;
   private static final int MOST_INDEXED = 1 << 12;
   private static final long WORK = 20_000;
@@ -31,6 +34,9 @@ final class PackedGoal {
   /** Ascending by value. */
   final List<Input> inputs;
 
+  /** All the targets, given or not. */
+  final List<BigInteger> reducedTargets;
+
   /** Reduced and ascending. */
   final long[] targets;
 
@@ -39,7 +45,7 @@ final class PackedGoal {
   final Families families;
   private final int[] targetByValue;
 
-  record Input(long value, int depth, Given power) {}
+  record Input(long value, int depth, Given power) implements Serializable {}
 
   PackedGoal(Goal goal, Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
@@ -55,8 +61,9 @@ final class PackedGoal {
     inputs = List.copyOf(byValue.values());
     long[] served =
         inputs.stream().mapToLong(input -> arithmetic.reduced(input.value)).sorted().toArray();
+    reducedTargets = List.copyOf(goal.reducedTargets());
     targets =
-        goal.reducedTargets().stream()
+        reducedTargets.stream()
             .mapToLong(target -> arithmetic.reduced(target.longValueExact()))
             .filter(target -> Arrays.binarySearch(served, target) < 0)
             .distinct()

@@ -6,7 +6,6 @@ import static org.addseq.engine.forward.Operators.SUBTRACTION;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import org.addseq.core.Sequence;
 import org.addseq.core.SequenceBuilder;
 import org.addseq.core.Tally;
@@ -110,7 +109,7 @@ final class Prefix {
   }
 
   /** Runs the steps on unreduced exponents, and keeps those that the targets need. */
-  Sequence sequence(List<BigInteger> reducedTargets) {
+  Sequence sequence() {
     SequenceBuilder builder = new SequenceBuilder();
     BigInteger[] exponents = new BigInteger[size];
     for (int i = 0; i < inputs; i++) {
@@ -125,7 +124,7 @@ final class Prefix {
     // The inputs come last, so that a power which was made again is taken from its step.
     task.inputs.forEach(input -> builder.given(input.power()));
     return builder.build(
-        reducedTargets.stream()
+        task.reducedTargets.stream()
             .map(target -> exponents[serving(target.longValueExact())])
             .toList());
   }

@@ -85,19 +85,23 @@ public final class BudgetedSubtrees {
         Math.max(FEWEST_TASKS_PER_WAVE * budget, Math.min(share, MOST_TASKS_PER_WAVE * budget));
     long before = effort.spent();
     List<Range> rest = new ArrayList<>();
-    Scheduler.run(
-        open.stream().map(range -> new Walk<>(tree, range, budget)).toList(),
-        effort,
-        walked -> {
-          if (!merge.test(walked.result)) {
-            return false;
-          }
-          open.removeFirst();
-          rest.addAll(walked.rest);
-          return effort.spent() - before < work;
-        });
-    for (int i = rest.size() - 1; i >= 0; i--) {
-      open.addFirst(rest.get(i));
+    try {
+      Scheduler.run(
+          open.stream().map(range -> new Walk<>(tree, range, budget)).toList(),
+          effort,
+          walked -> {
+            if (!merge.test(walked.result)) {
+              return false;
+            }
+            open.removeFirst();
+            rest.addAll(walked.rest);
+            return effort.spent() - before < work;
+          });
+    } finally {
+      // A search may go on after the stop button, and must not have lost a branch.
+      for (int i = rest.size() - 1; i >= 0; i--) {
+        open.addFirst(rest.get(i));
+      }
     }
     spent += effort.spent() - before;
   }

@@ -2,6 +2,7 @@ package org.addseq.engine.search;
 
 import static org.addseq.engine.ShallowestOperands.largerOperand;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,17 +10,19 @@ import org.addseq.core.Sequence;
 import org.addseq.core.Sequence.Operation;
 
 /** What a search says to a {@link Question}. */
-sealed interface Answer {
+sealed interface Answer extends Serializable {
   /** The answers that come with no sequence. */
   enum Without implements Answer {
     /** Proven: there is none. */
     NONE,
-    /** The effort ran out. */
+    /** The effort or the room ran out. */
     UNKNOWN
   }
 
   /** A sequence within the limit. */
   final class Found implements Answer {
+    private static final long serialVersionUID = 1L;
+
     private final long[] values;
     private final int[] left;
     private final int[] right;

@@ -7,7 +7,7 @@ import static org.addseq.engine.search.PartialSequence.WAITING;
 
 import java.util.Arrays;
 import org.addseq.core.Numbers;
-import org.addseq.engine.BranchShare;
+import org.addseq.engine.run.Branches;
 import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +23,11 @@ final class BackwardSearch {
   /** The deadline of all members when depth does not matter; no sequence here is that deep. */
   private static final int ANY_DEPTH = PartialSequence.CAPACITY;
 
+  private static final Branches WHOLE = Branches.all();
   private static final int DEEPEST_LEVEL = 1000;
-  private static final long WORK_BETWEEN_CHECKS = 50_000;
+  private static final long WORK_BETWEEN_CHECKS = 5_000;
 
-  final PrefixPrices prefixes;
+  private final @Nullable PrefixPrices prefixes;
   private final OperatorPrices prices;
   private final ChainTable table;
   private final PartialSequence partial;
@@ -37,36 +38,55 @@ final class BackwardSearch {
   private long limit;
   private boolean limitsDepth;
   private BranchingStrategy strategy = BranchingStrategy.FIRST;
-  private BranchShare share = BranchShare.alone();
-  private int splitLevel;
+  private Branches branches = WHOLE;
+  private @Nullable BackwardSearch nested;
   private Effort effort = Effort.ofWork(0);
   private @Nullable ElementSets collected;
   private long work;
   private boolean gaveUp;
 
-  BackwardSearch(OperatorPrices prices, ChainTable table) {
-    this(prices, table, new PrefixPrices(prices, table));
-  }
-
-  BackwardSearch(OperatorPrices prices, ChainTable table, PrefixPrices prefixes) {
+  /** Takes the prefix prices if a strategy is to use them. */
+  BackwardSearch(
+      OperatorPrices prices,
+      ChainTable table,
+      PartialSequence partial,
+      @Nullable PrefixPrices prefixes) {
     this.prefixes = prefixes;
     this.prices = prices;
     this.table = table;
-    partial = new PartialSequence(table.largest());
+    this.partial = partial;
     threeWaySums = new ThreeWaySumRule(partial, prices);
     chooser = new MemberChooser(partial, prices, threeWaySums);
   }
 
-  Answer ask(Question question, Effort budget) {
-    return ask(question, BranchingStrategy.FIRST, BranchShare.alone(), budget);
+  /** Returns a search that can run while this one waits for it. */
+  BackwardSearch nested() {
+    if (nested == null) {
+      nested = new BackwardSearch(prices, table, partial.nested(), prefixes);
+    }
+    return nested;
   }
 
-  Answer ask(
-      Question question, BranchingStrategy chosenStrategy, BranchShare chosenShare, Effort budget) {
+  /**
+   * Makes it go on past each sequence that it finds, and add its elements to {@code sets}. The
+   * limit must be the least price. Every rule but that for three-way sums skips only what has the
+   * same elements as a sequence in another branch, so no set is missed, though some are met twice.
+   * The answer is then "none" if the search came to its end, with effort and room to spare.
+   */
+  BackwardSearch collecting(@Nullable ElementSets sets) {
+    collected = sets;
+    return this;
+  }
+
+  Answer ask(Question question, BranchingStrategy chosenStrategy, Effort budget) {
+    return ask(question, chosenStrategy, WHOLE, budget);
+  }
+
+  /** Answers for some branches. They depend on the question, the strategy and the table alone. */
+  Answer ask(Question question, BranchingStrategy chosenStrategy, Branches chosen, Effort budget) {
     limit = question.limit();
     strategy = chosenStrategy;
-    share = chosenShare;
-    splitLevel = strategy.splitLevel(question);
+    branches = chosen;
     effort = budget;
     gaveUp = false;
     limitsDepth = question.limitsDepth(prices);
@@ -78,32 +98,13 @@ final class BackwardSearch {
       if (gaveUp) {
         return Answer.Without.UNKNOWN;
       }
-      return ended ? new Answer.Found(partial, prices, question.targets()) : Answer.Without.NONE;
+      return ended && !branches.isDone()
+          ? new Answer.Found(partial, prices, question.targets())
+          : Answer.Without.NONE;
     } finally {
       partial.undoTo(0);
       effort.spend(work);
       work = 0;
-    }
-  }
-
-  /**
-   * Goes on past each sequence that it finds, and adds its elements to {@code sets}. The limit must
-   * be the least price. Every rule but that for three-way sums skips only what has the same
-   * elements as a sequence in another branch, so no set is missed, though some are met twice.
-   *
-   * @return whether the search came to its end, with effort and room to spare
-   */
-  boolean collect(
-      Question question,
-      BranchingStrategy chosenStrategy,
-      BranchShare chosenShare,
-      ElementSets sets,
-      Effort budget) {
-    collected = sets;
-    try {
-      return ask(question, chosenStrategy, chosenShare, budget) == Answer.Without.NONE;
-    } finally {
-      collected = null;
     }
   }
 
@@ -142,7 +143,7 @@ final class BackwardSearch {
     if (!bounds[level].fits(limit)) {
       return false;
     }
-    if (strategy.pricesPrefixes() && !fitsPrefixes(level)) {
+    if (prefixes != null && strategy.pricesPrefixes() && !fitsPrefixes(level, prefixes)) {
       return gaveUp;
     }
     work += 100 + (4L + 20L * partial.depthStep) * partial.size;
@@ -190,10 +191,8 @@ final class BackwardSearch {
    * knows the first. It asks only whether a new member has room above the orphan. Asking whether
    * the orphan itself fits would repeat this search, without what this one has ruled out.
    */
-  private boolean fitsPrefixes(int level) {
+  private boolean fitsPrefixes(int level, PrefixPrices prefixes) {
     RangeBound bound = bounds[level];
-    // Lanes remember different things, and must still meet the same branches.
-    boolean sharesBranches = level <= splitLevel && share.hasOtherLanes();
     int top = partial.size - 1;
     while (top > 1 && !partial.is(partial.members[top], OPEN)) {
       top--;
@@ -204,12 +203,15 @@ final class BackwardSearch {
       if (chooser.smallestOperand(i) == 0 && ++orphans > 1) {
         long known = bound.upTo(i);
         long enough = bound.capAt(i) - prices.cheap + 1;
-        long price = prefixes.bound(partial.members, i + 1, known, enough, effort);
+        long price = prefixes.bound(this, partial.members, i + 1, known, enough, effort);
         work += 60;
         gaveUp = price == PrefixPrices.UNKNOWN;
-        if (gaveUp || !bound.raise(i, sharesBranches ? Math.min(price, enough) : price)) {
+        if (gaveUp || price > bound.capAt(i)) {
           return false;
         }
+        // Any more would depend on the memo, and tasks that remember different things must still
+        // meet the same branches.
+        bound.raise(i, Math.min(price, enough));
       }
     }
     return true;
@@ -243,7 +245,7 @@ final class BackwardSearch {
     if (work >= WORK_BETWEEN_CHECKS) {
       boolean spent = !effort.spend(work);
       work = 0;
-      if (spent || share.isOvertaken()) {
+      if (spent) {
         return true;
       }
     }
@@ -383,8 +385,8 @@ final class BackwardSearch {
   }
 
   private boolean tryPair(int level, int index, int operand, int flags) {
-    if (level == splitLevel && !share.takes()) {
-      return false;
+    if (!branches.enter()) {
+      return branches.isDone();
     }
     int value = partial.members[index];
     int depth = partial.operandDeadline(value);
@@ -396,7 +398,8 @@ final class BackwardSearch {
       return true;
     }
     partial.undoTo(checkpoint);
-    return false;
+    branches.leave();
+    return branches.isDone();
   }
 
   private void require(int value, int depth, int flags) {

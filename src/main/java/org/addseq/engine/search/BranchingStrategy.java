@@ -1,5 +1,6 @@
 package org.addseq.engine.search;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.addseq.core.Numbers;
@@ -12,7 +13,8 @@ import org.addseq.core.Numbers;
  *     when the depth limit is loose
  * @param pricesPrefixes whether to use {@link PrefixPrices}, which pay when a search is long
  */
-record BranchingStrategy(Order order, boolean depthLast, boolean pricesPrefixes) {
+record BranchingStrategy(Order order, boolean depthLast, boolean pricesPrefixes)
+    implements Serializable {
   static final BranchingStrategy FIRST = new BranchingStrategy(Order.LARGEST_MEMBER, false, false);
   static final BranchingStrategy WITH_PREFIXES =
       new BranchingStrategy(Order.LARGEST_MEMBER, false, true);
@@ -46,17 +48,5 @@ record BranchingStrategy(Order order, boolean depthLast, boolean pricesPrefixes)
 
   boolean takesTargetsInTurn() {
     return order != Order.LARGEST_MEMBER;
-  }
-
-  /** Returns a level with enough branches to share evenly, and little work above it. */
-  int splitLevel(Question question) {
-    if (pricesPrefixes) {
-      // The branches below one pair meet the same prefixes, which then only one lane prices.
-      return 0;
-    }
-    if (takesTargetsInTurn()) {
-      return 5;
-    }
-    return question.targets().size() > 1 ? 2 : 1;
   }
 }

@@ -1,6 +1,8 @@
 package org.addseq.engine.search;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.addseq.core.Numbers;
@@ -12,7 +14,8 @@ import org.addseq.core.Numbers;
  * <p>Layer 0 holds at any depth. Each later layer holds for chains with one level less to spare,
  * down to the last, which is for chains of the least possible depth.
  */
-final class ChainTable {
+final class ChainTable implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int DEPTH_LAYERS = 4;
   private static final int LARGEST_WITH_LAYERS = 1 << 20;
 
@@ -20,6 +23,7 @@ final class ChainTable {
   private final int[] nextLower;
   private final List<BitSet> exact = new ArrayList<>(List.of(new BitSet()));
   private int[][] layers;
+  private int changes;
 
   ChainTable(OperatorPrices prices, int largest) {
     anyDepth = new int[largest + 1];
@@ -29,6 +33,17 @@ final class ChainTable {
       anyDepth[n] = (int) prices.chainBound(n);
     }
     index(largest);
+  }
+
+  /** Copies the bounds. */
+  ChainTable(ChainTable other) {
+    layers = Arrays.stream(other.layers).map(int[]::clone).toArray(int[][]::new);
+    anyDepth = layers[0];
+    nextLower = other.nextLower.clone();
+  }
+
+  long bytes() {
+    return (long) Integer.BYTES * (layers.length * anyDepth.length + nextLower.length);
   }
 
   int largest() {
@@ -42,6 +57,11 @@ final class ChainTable {
   int bound(int n, int maxDepth) {
     int spare = maxDepth - Numbers.ceilLog2(n);
     return spare >= layers.length - 1 ? anyDepth[n] : layers[layers.length - 1 - spare][n];
+  }
+
+  /** Returns a count that rises with every bound. */
+  int changes() {
+    return changes;
   }
 
   int layers() {
@@ -68,9 +88,13 @@ final class ChainTable {
     return exact.get(layer).get(n);
   }
 
-  /** Raises a bound. It must be indexed before n is used as the smaller operand. */
   void raise(int n, int layer, long price, boolean isExact) {
     exact.get(layer).set(n, isExact);
+    changes++;
+    if (n < nextLower.length && price > anyDepth[n] && layer == 0) {
+      // The numbers that it skipped may now be below it.
+      nextLower[n] = n + 1;
+    }
     // A tighter depth limit only takes chains away.
     for (int tighter = layer; tighter < layers.length; tighter++) {
       layers[tighter][n] = (int) Math.max(layers[tighter][n], price);
@@ -82,7 +106,7 @@ final class ChainTable {
     return nextLower[n];
   }
 
-  /** Brings {@link #nextLower} up to date for the numbers up to {@code last}. */
+  /** Makes {@link #nextLower} skip all that it can, for the numbers up to {@code last}. */
   void index(int last) {
     int end = Math.min(last, largest() / 2);
     for (int n = end; n >= 1; n--) {

@@ -2,24 +2,24 @@ package org.addseq.engine.search;
 
 import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The distinct sets of elements that a search has met, up to a limit of memory. */
-final class ElementSets {
+final class ElementSets implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int BYTES_AROUND_SET = 88;
   private static final int SAMPLE = 1000;
 
+  final long mostBytes;
   private final Set<Elements> sets = new LinkedHashSet<>();
-  private final long mostBytes;
   private long bytes;
   private boolean full;
   private volatile int size;
-  private volatile List<ElementSets> parts = List.of();
 
   ElementSets(long mostBytes) {
     this.mostBytes = mostBytes;
@@ -27,35 +27,28 @@ final class ElementSets {
 
   void add(PartialSequence complete) {
     // Every set holds 1 and 2.
-    int[] elements = Arrays.copyOfRange(complete.members, 2, complete.size);
-    if (sets.add(new Elements(elements))) {
-      bytes += BYTES_AROUND_SET + (long) Integer.BYTES * elements.length;
+    add(new Elements(Arrays.copyOfRange(complete.members, 2, complete.size)));
+  }
+
+  /** Takes in what a task has met, and returns how many sets that is. */
+  int addAll(ElementSets part) {
+    part.sets.forEach(this::add);
+    full |= part.full;
+    return part.size;
+  }
+
+  private void add(Elements elements) {
+    if (sets.add(elements)) {
+      bytes += BYTES_AROUND_SET + (long) Integer.BYTES * elements.values.length;
       size = sets.size();
       // One set always fits, since a question with one answer cannot be split.
       full = bytes > mostBytes && size > 1;
     }
   }
 
-  /** Returns an empty collection for each lane, with its share of the memory. */
-  List<ElementSets> divide(int lanes) {
-    parts = Stream.generate(() -> new ElementSets(mostBytes / lanes)).limit(lanes).toList();
-    return parts;
-  }
-
-  /** Takes in what the lanes have met, and returns how many sets there are now. */
-  int join() {
-    for (ElementSets part : parts) {
-      sets.addAll(part.sets);
-      full |= part.full;
-    }
-    size = sets.size();
-    parts = List.of();
-    return size;
-  }
-
-  /** Any thread may ask. Lanes may meet the same sets, so while they run this is a lower bound. */
+  /** Any thread may ask. */
   int size() {
-    return Math.max(parts.stream().mapToInt(ElementSets::size).max().orElse(0), size);
+    return size;
   }
 
   boolean isFull() {
@@ -72,7 +65,9 @@ final class ElementSets {
         .orElseThrow();
   }
 
-  private static final class Elements {
+  private static final class Elements implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** The usual factor of 31 would give many sets of small numbers the same hash code. */
     private static final int SCRAMBLE = 0x9E3779B1;
 

@@ -18,16 +18,16 @@ import org.addseq.engine.run.Effort;
  * element splits the rest into disjoint questions. Memory is quadratic in the length.
  */
 public final class LawlerEnumeration implements OptimaList {
-  private final EscalatingSearch search;
+  private final Knowledge knowledge;
   private final Deque<Question> pending = new ArrayDeque<>();
   private boolean started;
   private final Sequence first;
 
   /** Starts from a proven outcome whose goal the search can take. */
   public LawlerEnumeration(Outcome proven) {
-    search = new EscalatingSearch(proven.goal());
+    knowledge = new Knowledge(proven.goal());
     first = proven.sequence();
-    partition(Question.of(proven.goal(), search.goalPrices.price(first.tally())), first);
+    partition(Question.of(proven.goal(), knowledge.goalPrices.price(first.tally())), first);
   }
 
   @Override
@@ -38,7 +38,7 @@ public final class LawlerEnumeration implements OptimaList {
     }
     while (!pending.isEmpty() && effort.spend(1000)) {
       Question question = pending.getFirst();
-      Answer answer = search.ask(question, effort);
+      Answer answer = new EscalatingSearch(knowledge, question, Wanted.FIRST).finish(effort);
       if (answer == Answer.Without.UNKNOWN) {
         break;
       }

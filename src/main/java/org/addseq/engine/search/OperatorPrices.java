@@ -2,11 +2,14 @@ package org.addseq.engine.search;
 
 import static org.addseq.core.Numbers.doublings;
 
+import java.io.Serializable;
 import org.addseq.engine.CountingBound;
 import org.addseq.engine.Prices;
 
 /** The prices as the search sees them: a cheap kind of operator and a costly one. */
-final class OperatorPrices {
+final class OperatorPrices implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   final long multiplier;
   final long squarer;
   final long cheap;

@@ -14,7 +14,7 @@ import org.addseq.engine.run.Effort;
 public final class OptimumCounter implements OptimaCount {
   private static final long MOST_BYTES = 48 << 20;
 
-  private final EscalatingSearch search;
+  private final Knowledge knowledge;
   private final Deque<Question> pending = new ArrayDeque<>();
   private final long mostBytes;
   private volatile Count count;
@@ -29,9 +29,10 @@ public final class OptimumCounter implements OptimaCount {
 
   OptimumCounter(Outcome proven, long mostBytes) {
     this.mostBytes = mostBytes;
-    search = new EscalatingSearch(proven.goal());
+    knowledge = new Knowledge(proven.goal());
     count = new Count(0, new ElementSets(mostBytes));
-    Question all = Question.of(proven.goal(), search.goalPrices.price(proven.sequence().tally()));
+    Question all =
+        Question.of(proven.goal(), knowledge.goalPrices.price(proven.sequence().tally()));
     // If the targets and 2 are all the steps, there is nothing to choose.
     if (proven.sequence().length() > 1 + all.targets().stream().filter(n -> n > 2).count()) {
       pending.push(all);
@@ -47,7 +48,8 @@ public final class OptimumCounter implements OptimaCount {
       Question question = pending.getFirst();
       ElementSets sets = count.present;
       long finished = count.finished;
-      if (search.collect(question, sets, effort)) {
+      Answer answer = new EscalatingSearch(knowledge, question, Wanted.all(sets)).finish(effort);
+      if (answer == Answer.Without.NONE) {
         pending.pop();
         finished += sets.size();
       } else if (sets.isFull()) {

@@ -1,6 +1,7 @@
 package org.addseq.engine.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a branch of the search has assumed about the sequence, with an undo log. Without a depth
@@ -10,6 +11,8 @@ final class PartialSequence {
   static final int ABSENT = Short.MAX_VALUE;
 
   static final int CAPACITY = 1024;
+
+  static final int BYTES_PER_NUMBER = 5;
 
   static final int OPEN = 1;
 
@@ -39,6 +42,7 @@ final class PartialSequence {
 
   private long[] log = new long[64];
   private int logged;
+  private @Nullable PartialSequence nested;
 
   PartialSequence(int largest) {
     members = new int[Math.min(largest, CAPACITY)];
@@ -48,6 +52,14 @@ final class PartialSequence {
     Arrays.fill(deadline, (short) ABSENT);
     deadline[1] = 0;
     members[size++] = 1;
+  }
+
+  /** Returns the one for a search that runs within this one's. */
+  PartialSequence nested() {
+    if (nested == null) {
+      nested = new PartialSequence(flags.length - 1);
+    }
+    return nested;
   }
 
   boolean has(int value) {

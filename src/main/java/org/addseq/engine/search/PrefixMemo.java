@@ -1,10 +1,14 @@
 package org.addseq.engine.search;
 
+import com.google.common.primitives.ImmutableIntArray;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** What is known of the least prices of sets. It forgets everything when it is full. */
-final class PrefixMemo {
+final class PrefixMemo implements Serializable {
   static final int ABSENT = 0;
+
+  private static final long serialVersionUID = 1L;
 
   /** Bounds the memory, at 6 bytes for each. */
   private static final int MOST_INTS = 1 << 22;
@@ -28,28 +32,45 @@ final class PrefixMemo {
     return slots[slot(members, 0, size)];
   }
 
-  long low(int entry) {
+  int low(int entry) {
     return entry == ABSENT ? 0 : entries[entry + LOW];
   }
 
-  long high(int entry) {
+  int high(int entry) {
     return entry == ABSENT ? Integer.MAX_VALUE : entries[entry + HIGH];
   }
 
   /** Notes that the least price is between two others. Earlier entries may move. */
   void put(int[] members, int size, long low, long high) {
+    put(members, 0, size, Math.toIntExact(low), Math.toIntExact(high));
+  }
+
+  /** Returns the entries, for {@link #putAll}. */
+  ImmutableIntArray packed() {
+    return ImmutableIntArray.copyOf(Arrays.copyOfRange(entries, 1, end));
+  }
+
+  void putAll(ImmutableIntArray others) {
+    int[] packed = others.toArray();
+    for (int at = 0; at < packed.length; at += MEMBERS + packed[at + SIZE]) {
+      put(packed, at + MEMBERS, packed[at + SIZE], packed[at + LOW], packed[at + HIGH]);
+    }
+  }
+
+  private void put(int[] members, int from, int size, int low, int high) {
     if (end + MEMBERS + size > entries.length) {
       makeRoom();
     }
-    int slot = slot(members, 0, size);
-    if (slots[slot] == ABSENT) {
+    int slot = slot(members, from, size);
+    int known = slots[slot];
+    if (known == ABSENT) {
       slots[slot] = end;
       entries[end + SIZE] = size;
-      System.arraycopy(members, 0, entries, end + MEMBERS, size);
+      System.arraycopy(members, from, entries, end + MEMBERS, size);
       end += MEMBERS + size;
     }
-    entries[slots[slot] + LOW] = Math.toIntExact(low);
-    entries[slots[slot] + HIGH] = Math.toIntExact(high);
+    entries[slots[slot] + LOW] = Math.max(low, low(known));
+    entries[slots[slot] + HIGH] = Math.min(high, high(known));
   }
 
   private void makeRoom() {

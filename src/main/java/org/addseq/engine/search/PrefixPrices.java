@@ -1,40 +1,48 @@
 package org.addseq.engine.search;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
-import org.addseq.engine.BranchShare;
+import java.util.stream.IntStream;
 import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Least prices for the members up to some member, each found by a search of its own and then
  * remembered, as in Russian doll search (Verfaillie, Lemaître and Schiex, 1996). It serves one
- * lane.
+ * task, which reads the memo of earlier waves and keeps its own beside that.
  *
  * <p>The elements of a sequence up to any one of them are a sequence, since operands are smaller
  * than their sum. So they cost at least the least price for the members among them. That search
  * knows of no deadline, ban or choice of operator, which could only raise the price.
  */
 final class PrefixPrices {
-  /** What {@link #bound} returns when the effort ends. */
+  /** What {@link #bound} returns when it gives up. */
   static final long UNKNOWN = -1;
 
   /** These two bound the memory, at 5 bytes for each number in each search. */
   static final int LARGEST_TARGET = 1 << 18;
 
-  private static final int MOST_NESTED = 16;
+  static final int MOST_NESTED = 16;
 
   private static final int WORK_PER_SEARCH = 400;
 
+  /** A price that took less is not handed on, as most are, which keeps a checkpoint small. */
+  private static final long WORK_WORTH_SHARING = 20_000;
+
   private final OperatorPrices prices;
-  private final ChainTable table;
-  private final @Nullable BackwardSearch[] searches = new BackwardSearch[MOST_NESTED];
-  private PrefixMemo memo = new PrefixMemo();
+  private final PrefixMemo earlier;
+  private final long longestSearch;
+  private final PrefixMemo own = new PrefixMemo();
+  private final PrefixMemo worthSharing = new PrefixMemo();
+  private @Nullable Question unanswered;
   private int nested;
 
-  PrefixPrices(OperatorPrices prices, ChainTable table) {
+  /** Takes the most work for one prefix. Beyond that, {@link #bound} gives up. */
+  PrefixPrices(OperatorPrices prices, PrefixMemo earlier, long longestSearch) {
     this.prices = prices;
-    this.table = table;
+    this.earlier = earlier;
+    this.longestSearch = longestSearch;
   }
 
   /**
@@ -42,13 +50,20 @@ final class PrefixPrices {
    * their least price, but where that price is {@code enough} or more it may be any bound from
    * {@code enough} up, depending on what was asked before.
    */
-  long bound(int[] members, int size, long known, long enough, Effort effort) {
+  long bound(
+      BackwardSearch asker, int[] members, int size, long known, long enough, Effort effort) {
+    PrefixMemo memo = own;
     int entry = memo.find(members, size);
+    if (entry == PrefixMemo.ABSENT) {
+      memo = earlier;
+      entry = memo.find(members, size);
+    }
     long low = memo.low(entry);
     long high = memo.high(entry);
+    long before = effort.spent();
     while (Math.max(known, low) < Math.min(high, enough)) {
       long limit = Math.min(Math.max(known, low) + prices.multiplier, Math.min(high, enough)) - 1;
-      Answer answer = ask(members, size, limit, effort);
+      Answer answer = ask(asker.nested(), members, size, limit, effort);
       if (answer instanceof Answer.Found found) {
         high = found.price();
       } else if (answer == Answer.Without.NONE) {
@@ -56,16 +71,36 @@ final class PrefixPrices {
       } else {
         return UNKNOWN;
       }
-      memo.put(members, size, low, high);
+      own.put(members, size, low, high);
+      if (effort.spent() - before >= WORK_WORTH_SHARING) {
+        worthSharing.put(members, size, low, high);
+      }
     }
     return Math.max(known, low);
   }
 
-  void forget() {
-    memo = new PrefixMemo();
+  /** Returns what later waves should know, for {@link PrefixMemo#putAll}. */
+  ImmutableIntArray learned() {
+    return worthSharing.packed();
   }
 
-  private Answer ask(int[] members, int size, long limit, Effort effort) {
+  /** Returns the question about a prefix at which it gave up, if it did. */
+  @Nullable Question unanswered() {
+    return unanswered;
+  }
+
+  /** Notes the answer to a question that was {@link #unanswered}. */
+  static void note(Question prefix, Answer answer, PrefixMemo memo) {
+    int[] members =
+        IntStream.concat(IntStream.of(1, 2), prefix.targets().stream().mapToInt(n -> n)).toArray();
+    if (answer instanceof Answer.Found found) {
+      memo.put(members, members.length, 0, found.price());
+    } else {
+      memo.put(members, members.length, prefix.limit() + 1, Integer.MAX_VALUE);
+    }
+  }
+
+  private Answer ask(BackwardSearch search, int[] members, int size, long limit, Effort effort) {
     if (!effort.spend(WORK_PER_SEARCH)) {
       return Answer.Without.UNKNOWN;
     }
@@ -73,20 +108,17 @@ final class PrefixPrices {
     for (int i = 2; i < size; i++) {
       targets.add(members[i]);
     }
-    BackwardSearch search = searches[nested];
-    if (search == null) {
-      search = new BackwardSearch(prices, table, this);
-      searches[nested] = search;
+    Question prefix = new Question(targets, List.of(), Integer.MAX_VALUE, limit);
+    Effort part = nested++ == 0 ? effort.atMost(longestSearch) : effort;
+    Answer answer =
+        search.ask(
+            prefix,
+            nested < MOST_NESTED ? BranchingStrategy.WITH_PREFIXES : BranchingStrategy.FIRST,
+            part);
+    nested--;
+    if (answer == Answer.Without.UNKNOWN) {
+      unanswered = prefix;
     }
-    nested++;
-    try {
-      return search.ask(
-          new Question(targets, List.of(), Integer.MAX_VALUE, limit),
-          nested < MOST_NESTED ? BranchingStrategy.WITH_PREFIXES : BranchingStrategy.FIRST,
-          BranchShare.alone(),
-          effort);
-    } finally {
-      nested--;
-    }
+    return answer;
   }
 }

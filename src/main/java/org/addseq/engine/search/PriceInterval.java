@@ -32,6 +32,17 @@ final class PriceInterval {
     return Math.min(high, low + stride) - 1;
   }
 
+  /** Takes in what is known from elsewhere. */
+  void narrow(long atLeast, long atMost) {
+    low = Math.max(low, atLeast);
+    high = Math.min(high, atMost);
+  }
+
+  /** Returns whether the answer for a limit is still open. */
+  boolean holds(long limit) {
+    return low <= limit && limit < high;
+  }
+
   /** Takes in the answer for a limit, and returns whether it said anything. */
   boolean learn(long limit, Answer answer) {
     if (answer instanceof Answer.Found found) {

@@ -1,5 +1,6 @@
 package org.addseq.engine.search;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +12,8 @@ import org.addseq.core.Goal;
  * @param targets numbers that it must hold, ascending and above 1
  * @param banned numbers that it must not hold
  */
-record Question(List<Integer> targets, List<Integer> banned, int maxDepth, long limit) {
+record Question(List<Integer> targets, List<Integer> banned, int maxDepth, long limit)
+    implements Serializable {
   static Question of(Goal goal, long limit) {
     List<BigInteger> all = goal.targets();
     int free = all.get(0).equals(BigInteger.ONE) ? 1 : 0;

@@ -106,12 +106,11 @@ final class RangeBound {
     return limit - above[index];
   }
 
-  /** Takes in another bound for the elements up to a member, and returns whether it fits. */
-  boolean raise(int index, long price) {
+  /** Takes in another bound for the elements up to a member. */
+  void raise(int index, long price) {
     for (int i = index; i < partial.size && upTo[i] < price + above[index] - above[i]; i++) {
       upTo[i] = price + above[index] - above[i];
     }
-    return price <= capAt(index);
   }
 
   /** Each new member costs at least the cheaper operator. */

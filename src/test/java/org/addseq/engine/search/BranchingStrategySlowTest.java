@@ -2,11 +2,9 @@ package org.addseq.engine.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Random;
 import org.addseq.core.Goal;
 import org.addseq.core.Verifier;
-import org.addseq.engine.BranchShare;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Prices;
 import org.addseq.engine.ilp.CoveringSolver;
@@ -17,7 +15,7 @@ import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;
 
 /**
- * Easy problems never reach the refined table, the lanes or most strategies, so these force them.
+ * Easy problems never reach the refined table, the tasks or most strategies, so these force them.
  */
 class BranchingStrategySlowTest {
   @Test
@@ -46,46 +44,29 @@ class BranchingStrategySlowTest {
     if (goal.leastDepth() == 0) {
       return;
     }
-    OperatorPrices prices = new OperatorPrices(Prices.of(goal));
-    ChainTable table = new ChainTable(prices, goal.largest().intValue());
-    BackwardSearch search = new BackwardSearch(prices, table);
+    Knowledge knowledge = new Knowledge(goal);
     Question question = Question.of(goal, optimum);
-    assertEveryStrategyAnswers(goal, search, question);
-    new TableRefiner(prices, table, lane -> search)
-        .refine(question.within(2 * optimum), Effort.standard());
-    assertEveryStrategyAnswers(goal, search, question);
+    assertEveryStrategyAnswers(goal, knowledge, question);
+    TinyTasks.refine(knowledge, question.within(2 * optimum));
+    assertEveryStrategyAnswers(goal, knowledge, question);
   }
 
   private static void assertEveryStrategyAnswers(
-      Goal goal, BackwardSearch search, Question question) {
-    OperatorPrices prices = new OperatorPrices(Prices.of(goal));
+      Goal goal, Knowledge knowledge, Question question) {
     long optimum = question.limit();
-    for (BranchingStrategy strategy : BranchingStrategy.allFor(question, prices)) {
-      assertThat(askLanes(search, question.within(optimum - 1), strategy))
+    for (BranchingStrategy strategy :
+        BranchingStrategy.allFor(question, knowledge.workspace.prices)) {
+      assertThat(TinyTasks.ask(knowledge, question.within(optimum - 1), strategy, Wanted.ANY))
           .as("%s %s", goal, strategy)
-          .containsOnly(Answer.Without.NONE);
-      assertThat(askLanes(search, question, strategy))
+          .isEqualTo(Answer.Without.NONE);
+      assertThat(TinyTasks.ask(knowledge, question, strategy, Wanted.ANY))
           .as("%s %s", goal, strategy)
-          .filteredOn(Answer.Found.class::isInstance)
-          .map(Answer.Found.class::cast)
-          .isNotEmpty()
-          .allSatisfy(
+          .isInstanceOfSatisfying(
+              Answer.Found.class,
               found -> {
                 assertThat(Verifier.fault(goal, found.sequence())).isEmpty();
                 assertThat(Prices.of(goal).price(found.sequence().tally())).isEqualTo(optimum);
               });
     }
-  }
-
-  private static List<Answer> askLanes(
-      BackwardSearch search, Question question, BranchingStrategy strategy) {
-    return BranchShare.race(
-        Effort.standard(),
-        (share, effort) -> {
-          synchronized (search) {
-            return search.ask(question, strategy, share, effort);
-          }
-        },
-        answer -> false);
   }
 }

@@ -29,8 +29,7 @@ class SearchSolverSlowTest {
   @ParameterizedTest
   @ValueSource(strings = {"paper-cases.tsv", "random-63.tsv", "random-255.tsv"})
   void provesEveryReferenceRow(String file) {
-    SolverRuns.assertProves(
-        new SearchSolver(), Reference.cases(file), Effort.standard().remaining());
+    SolverRuns.assertProves(new SearchSolver(), Reference.cases(file), Effort.STANDARD);
   }
 
   @Test
@@ -93,7 +92,7 @@ class SearchSolverSlowTest {
   }
 
   @Test
-  void lanesThatFillTheirMemoryStillCountExactly() {
+  void tasksThatFillTheirMemoryStillCountExactly() {
     assertCounts(solve(Goal.of(191), Effort.standard()), 9787);
   }
 
@@ -113,23 +112,6 @@ class SearchSolverSlowTest {
       Outcome outcome = solve(known.goal(), Effort.ofWork(1L << random.nextInt(24)));
       assertThat(outcome.lowerBound()).isLessThanOrEqualTo(known.cost());
       assertThat(outcome.isOptimal() && outcome.cost().compareTo(known.cost()) != 0).isFalse();
-    }
-  }
-
-  @Test
-  void lanesGiveTheSameSequenceForTheSameWorkOnEveryRun() {
-    Goal rivals = Goal.of(12, 163, 187, 228, 233).withMaxDepth(10);
-    for (Goal goal : List.of(Goal.of(97, 375, 476, 584), rivals)) {
-      Effort first = Effort.standard();
-      Outcome outcome = solve(goal, first);
-      assertThat(first.spent())
-          .as("enough work to need lanes")
-          .isGreaterThan(5 * Effort.MILLISECOND);
-      for (int run = 0; run < 3; run++) {
-        Effort again = Effort.standard();
-        assertThat(solve(goal, again)).isEqualTo(outcome);
-        assertThat(again.spent()).isEqualTo(first.spent());
-      }
     }
   }
 }

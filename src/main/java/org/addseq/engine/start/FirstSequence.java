@@ -1,112 +1,121 @@
 package org.addseq.engine.start;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.addseq.core.FrugalSequences;
+import java.util.stream.Stream;
+import org.addseq.core.Feature;
 import org.addseq.core.Goal;
 import org.addseq.core.Sequence;
-import org.addseq.core.Temporaries;
+import org.addseq.engine.RelativeCosts;
 import org.addseq.engine.local.sets.BeamDescent;
-import org.addseq.engine.local.sets.DifferenceDescent;
 import org.addseq.engine.local.sets.EditableSequence;
-import org.addseq.engine.local.sets.GreedyAscent;
+import org.addseq.engine.local.sets.ResidueAnnealing;
 import org.addseq.engine.local.sets.RewiringAnnealing;
-import org.addseq.engine.local.window.WindowMethod;
+import org.addseq.engine.local.sets.TargetClosure;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.run.WorkMeter;
 
-/** A good sequence for any goal, for an engine to start from: the best of a few quick methods. */
+/**
+ * A good sequence for any goal, for an engine to start from: the best of the {@link Constructions},
+ * briefly annealed if it is short.
+ */
 public final class FirstSequence {
-  /** From this many targets on, sharing among them beats windows. */
-  static final int MANY_TARGETS = 16;
-
-  private static final int FEWEST_WINDOW_BITS = 24;
-
-  /** Above this size, there is time to build only the sequence that is likely to win. */
-  static final int HUGE_BITS = 2048;
-
+  private static final int MOST_POLISHED_STEPS = 200;
   private static final long POLISH_PER_STEP = 10_000;
-  private static final long MOST_POLISH = 2 * Effort.MILLISECOND;
+  private static final long POLISH_PER_STEP_WITH_OPTIONS = 20_000;
+
+  private static final long WORK_PER_BIT = 400;
+
+  /** How many sequences the constructions may build, for each option and for temporaries. */
+  private static final int BUILDS_PER_OPTION = 4;
+
+  private static final int BUILDS_FOR_TEMPORARIES = 16;
+
+  /** Under a depth limit, windows are split again and again until they fit. */
+  private static final int TIMES_FOR_DEPTH = 4;
 
   private FirstSequence() {}
 
   /** Returns a sequence within the goal's limits. Only a time limit can change which. */
   public static Sequence of(Goal goal, Effort effort) {
-    return effort.hasTimeFor(HastySequence.workSpared(goal)) ? of(goal) : HastySequence.of(goal);
+    return effort.hasTimeFor(workOfComparing(goal)) ? of(goal) : Constructions.lastResort(goal);
   }
 
   /** The same with no time limit. */
   public static Sequence of(Goal goal) {
+    Sequence built = unpolished(goal);
     if (goal.limitsTemporaries()) {
-      return withFewTemporaries(goal);
+      return built;
     }
-    return goal.isPlain() ? polished(goal, candidates(goal)) : FirstWithOptions.of(goal);
+    return goal.isPlain() ? polished(goal, built) : polishedWithOptions(goal, built);
   }
 
   /** Returns about the least work in which a related goal yields a sequence for this one. */
   public static long workOfDetour(Goal goal) {
-    return HastySequence.workOfDetour(goal);
+    return 2 * workOfOneBuild(goal);
   }
 
-  private static Sequence withFewTemporaries(Goal goal) {
-    List<Sequence> candidates = new ArrayList<>(FrugalSequences.of(goal));
-    if (goal.targets().size() > 1 && goal.largest().bitLength() <= HUGE_BITS) {
-      // Each of its steps trades one wanted value for another, so it holds one for each target.
-      Sequence differences = DifferenceDescent.of(goal);
-      if (differences.depth() <= goal.maxDepth() && Temporaries.fit(goal, differences)) {
-        candidates.add(differences);
-      }
-    }
-    return bestOf(candidates, goal);
+  /** Serves for a goal that only stands in for a richer one. */
+  static Sequence unpolished(Goal goal) {
+    return bestOf(Constructions.candidates(goal), goal);
   }
 
-  /** The same with no polish, for a goal that only stands in for a richer one. */
-  static Sequence rough(Goal goal) {
-    return goal.isPlain() ? bestOf(candidates(goal), goal) : FirstWithOptions.rough(goal);
-  }
-
-  private static List<Sequence> candidates(Goal goal) {
-    int targets = goal.targets().size();
-    int bits = goal.largest().bitLength();
-    boolean few = targets < MANY_TARGETS;
-    List<Sequence> candidates = new ArrayList<>();
-    if (few && bits >= FEWEST_WINDOW_BITS) {
-      WindowMethod windows =
-          targets == 1
-              ? WindowMethod.sharingWords(goal, FirstSequence::of)
-              : WindowMethod.sharingPowers(goal, FirstSequence::of);
-      windows.first().ifPresent(candidates::add);
-    }
-    // A descent through many targets is at least about as deep as they are many.
-    if (few ? bits <= HUGE_BITS : goal.maxDepth() > bits + targets / 2) {
-      candidates.add(DifferenceDescent.of(goal));
-    }
-    if (few && goal.weights().squarer().compareTo(goal.weights().multiplier()) > 0) {
-      candidates.add(GreedyAscent.onFibonacciNumbers(goal));
-    }
-    candidates.removeIf(sequence -> sequence.depth() > goal.maxDepth());
-    if (candidates.isEmpty() || (few && bits < FEWEST_WINDOW_BITS)) {
-      candidates.add(GreedyAscent.onPowersOfTwo(goal));
-    }
-    return candidates;
-  }
-
-  private static Sequence polished(Goal goal, List<Sequence> candidates) {
-    Sequence best = bestOf(candidates, goal);
-    long polish = POLISH_PER_STEP * best.length();
-    if (polish > MOST_POLISH || !EditableSequence.isSmall(goal.largest())) {
-      return best;
+  private static Sequence polished(Goal goal, Sequence built) {
+    if (built.length() > MOST_POLISHED_STEPS || !EditableSequence.isSmall(goal.largest())) {
+      return built;
     }
     SplittableRandom random = new SplittableRandom(0);
-    WorkMeter meter = new WorkMeter(Effort.standard(), polish);
-    candidates.add(BeamDescent.rebuild(goal, best, random, meter.share(2)));
-    return RewiringAnnealing.anneal(goal, bestOf(candidates, goal), random, meter.share(1));
+    WorkMeter meter = new WorkMeter(Effort.standard(), POLISH_PER_STEP * built.length());
+    Sequence rebuilt = BeamDescent.rebuild(goal, built, random, meter.share(2));
+    Sequence better = bestOf(List.of(built, rebuilt), goal);
+    return RewiringAnnealing.anneal(goal, better, random, meter.share(1));
   }
 
-  static Sequence bestOf(List<Sequence> candidates, Goal goal) {
+  private static Sequence polishedWithOptions(Goal goal, Sequence built) {
+    if (!ResidueAnnealing.suits(goal)) {
+      return built;
+    }
+    List<Sequence> closed = new ArrayList<>(List.of(built, TargetClosure.completedBy(goal, built)));
+    List<BigInteger> targets = goal.reducedTargets();
+    if (goal.subtraction()
+        && RelativeCosts.of(goal.weights()).subtraction() < 1
+        && targets.size() > 1) {
+      Sequence top = unpolished(goal.withTargets(List.of(targets.get(targets.size() - 1))));
+      closed.add(TargetClosure.descendingFrom(top, goal, built));
+    }
+    Sequence best = bestOf(closed, goal);
+    if (best.length() > MOST_POLISHED_STEPS) {
+      return best;
+    }
+    WorkMeter meter =
+        new WorkMeter(Effort.standard(), POLISH_PER_STEP_WITH_OPTIONS * best.length());
+    return ResidueAnnealing.anneal(goal, best, new SplittableRandom(0), meter);
+  }
+
+  private static Sequence bestOf(List<Sequence> candidates, Goal goal) {
     return Collections.min(candidates, Comparator.comparing(Sequence::tally, goal.weights()));
+  }
+
+  /** Returns about the most work that building one sequence takes. A long step takes longer. */
+  private static long workOfOneBuild(Goal goal) {
+    return goal.reducedTargets().stream()
+        .mapToLong(BigInteger::bitLength)
+        .map(bits -> bits * (WORK_PER_BIT + bits / 3))
+        .sum();
+  }
+
+  /** Returns about the most work that the last resort spares, which is none for a plain goal. */
+  private static long workOfComparing(Goal goal) {
+    long options =
+        Stream.of(Feature.GIVEN_POWERS, Feature.ORDER, Feature.SUBTRACTION)
+            .filter(option -> option.isUsedBy(goal))
+            .count();
+    long builds = goal.limitsTemporaries() ? BUILDS_FOR_TEMPORARIES : BUILDS_PER_OPTION * options;
+    boolean retries = goal.limitsDepth() && Constructions.hasFewTargets(goal);
+    return builds * (retries ? TIMES_FOR_DEPTH : 1) * workOfOneBuild(goal);
   }
 }

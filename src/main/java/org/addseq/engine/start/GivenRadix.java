@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -76,17 +77,37 @@ public final class GivenRadix {
     return Optional.of(new Restatement(ofDigits, this::transposed));
   }
 
+  /**
+   * A rest that is no longer than an earlier digit needs no more squarers. So it is taken apart
+   * only if that leaves fewer ones: 393 is better as 131 × 3 than as 5 × 77 + 2 × 3 + 2.
+   */
   private Map<BigInteger, BigInteger> numeral(BigInteger target) {
+    return Collections.min(
+        List.of(numeral(target, true), numeral(target, false)),
+        comparingInt(digits -> digits.values().stream().mapToInt(d -> d.abs().bitCount()).sum()));
+  }
+
+  private Map<BigInteger, BigInteger> numeral(BigInteger target, boolean keepsShortRestWhole) {
     Map<BigInteger, BigInteger> digits = new TreeMap<>();
+    int longest = 0;
     for (BigInteger rest = target; rest.signum() != 0; ) {
-      BigInteger power = powerFor(rest.abs());
+      boolean isLast = keepsShortRestWhole && rest.abs().bitLength() <= longest;
+      BigInteger power = isLast ? largestDivisor(rest.abs()) : powerFor(rest.abs());
       BigInteger digit =
           power.compareTo(rest.abs()) > 0 ? BigInteger.valueOf(rest.signum()) : rest.divide(power);
       digits.merge(power, digit, BigInteger::add);
+      longest = Math.max(longest, digit.abs().bitLength());
       rest = rest.subtract(digit.multiply(power));
     }
     digits.values().removeIf(digit -> digit.signum() == 0);
     return digits;
+  }
+
+  private BigInteger largestDivisor(BigInteger rest) {
+    return powers.headMap(rest, true).descendingKeySet().stream()
+        .filter(power -> rest.mod(power).signum() == 0)
+        .findFirst()
+        .orElseThrow();
   }
 
   private BigInteger powerFor(BigInteger rest) {

@@ -50,7 +50,7 @@ public final class Representatives {
     Set<List<BigInteger>> choices = new LinkedHashSet<>(List.of(least));
     if (least.size() == 1) {
       List<BigInteger> ranked = ranked(least.get(0));
-      if (ranked.get(0).bitLength() > FirstSequence.HUGE_BITS) {
+      if (ranked.get(0).bitLength() > Constructions.HUGE_BITS) {
         // A first sequence of this size takes so long that only the likeliest choice gets one.
         return Set.of(ranked.subList(0, 1));
       }

@@ -38,8 +38,4 @@ public record Restatement(Goal simpler, UnaryOperator<Sequence> lift) {
       return Optional.empty();
     }
   }
-
-  Sequence first() {
-    return lift.apply(FirstSequence.rough(simpler));
-  }
 }

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.addseq.core.Given;
 import org.addseq.core.Goal;
 import org.addseq.core.Limits;
 import org.addseq.core.Sequence;
@@ -68,6 +69,33 @@ class FirstSequenceTest {
   void avoidsSquarersThatAreDear() {
     Goal goal = Goal.of(List.of(Exponents.random(new Random(2), 256)));
     assertThat(verified(goal.withWeights(Weights.of(1, 3))).tally().squarers()).isLessThan(5);
+  }
+
+  @Test
+  void countsDownARangeWhereSubtractionIsCheap() {
+    Goal range = Goal.of(LongStream.rangeClosed(1, 3000).toArray()).withSubtraction();
+    Goal cheap = range.withWeights(range.weights().withSubtraction(0.5));
+    assertThat(verified(cheap).tally().subtractions()).isGreaterThan(2980);
+    assertThat(verified(cheap.withMaxDepth(14)).tally().subtractions()).isGreaterThan(2000);
+  }
+
+  @Test
+  void meetsGoalsOfEveryShapeWithCheapSubtraction() {
+    Random random = new Random(6);
+    for (int i = 0; i < 150; i++) {
+      Goal goal = RandomGoals.withOptions(random, 30, 5000).withSubtraction();
+      verified(goal.withWeights(goal.weights().withSubtraction(0.25)));
+    }
+  }
+
+  @Test
+  void aSmallGivenPowerDoesNotSplitTheLastDigit() {
+    Goal goal =
+        Goal.of(List.of(new BigInteger("17883447292939585393")))
+            .withMoreGiven(List.of(Given.of(3, 0), Given.of(1000, 0)));
+    Goal richer = goal.withMoreGiven(List.of(Given.of(77, 0)));
+    assertThat(GivenRadix.of(richer).orElseThrow().simpler())
+        .isEqualTo(GivenRadix.of(goal).orElseThrow().simpler());
   }
 
   @Test

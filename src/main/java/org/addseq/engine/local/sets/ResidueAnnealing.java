@@ -34,15 +34,8 @@ public final class ResidueAnnealing {
 
   private ResidueAnnealing(Goal goal, Sequence start, SplittableRandom random) {
     this.random = random;
-    current = new ResidueProgram(goal);
+    current = ResidueProgram.of(goal, start);
     trial = new ResidueProgram(goal);
-    int[] place = new int[start.size()];
-    for (int i = 0; i < place.length; i++) {
-      place[i] =
-          i < start.inputs()
-              ? current.indexOfInput(start.value(i))
-              : current.join(place[start.left(i)], place[start.right(i)], start.isSubtraction(i));
-    }
   }
 
   /** Returns whether the goal is small enough. */

@@ -65,6 +65,20 @@ final class ResidueProgram {
     inputs = size;
   }
 
+  /** Copies a sequence that it {@link #holds}. */
+  static ResidueProgram of(Goal goal, Sequence sequence) {
+    ResidueProgram program = new ResidueProgram(goal);
+    int[] place = new int[sequence.size()];
+    for (int i = 0; i < place.length; i++) {
+      place[i] =
+          i < sequence.inputs()
+              ? program.indexOfInput(sequence.value(i))
+              : program.join(
+                  place[sequence.left(i)], place[sequence.right(i)], sequence.isSubtraction(i));
+    }
+    return program;
+  }
+
   static boolean isSmall(BigInteger number) {
     return number.bitLength() <= BITS;
   }

@@ -30,6 +30,27 @@ public final class TargetClosure {
     return complete(program, model) ? program.toSequence() : model;
   }
 
+  /**
+   * The same for cheap subtraction: makes the targets from the largest down, so that each has
+   * larger ones to be a difference of.
+   *
+   * @param top a sequence for the largest target
+   */
+  public static Sequence descendingFrom(Sequence top, Goal goal, Sequence model) {
+    if (!ResidueProgram.holds(top) || !ResidueProgram.holds(model)) {
+      return model;
+    }
+    ResidueProgram program = ResidueProgram.of(goal, top);
+    for (int i = program.targets.length - 1; i >= 0 && program.work < MOST_WORK; i--) {
+      Interrupts.check();
+      if (program.find(program.targets[i], program.limit) == NONE) {
+        program.joinAnyPair(program.targets[i], program.limit, program.size - 1, program.size);
+      }
+    }
+    program.work = 0;
+    return complete(program, model) ? program.toSequence() : model;
+  }
+
   private static void close(ResidueProgram program) {
     int deepestInput = Arrays.stream(program.depth, 0, program.inputs).max().orElseThrow();
     int fresh = 0;

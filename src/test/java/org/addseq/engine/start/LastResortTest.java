@@ -16,7 +16,7 @@ import org.addseq.testing.Exponents;
 import org.addseq.testing.RandomGoals;
 import org.junit.jupiter.api.Test;
 
-class HastySequenceTest {
+class LastResortTest {
   @Test
   void meetsAnyMixOfOptions() {
     Random random = new Random(1);
@@ -25,7 +25,7 @@ class HastySequenceTest {
       Goal frugal =
           goal.withMaxDepth(Goal.ANY_DEPTH).withMaxTemporaries(goal.targets().size() + i % 3);
       for (Goal each : List.of(goal, frugal, frugal.withMaxDepth(frugal.leastDepth()))) {
-        assertThat(Verifier.fault(each, HastySequence.of(each))).as("%s", each).isEmpty();
+        assertThat(Verifier.fault(each, Constructions.lastResort(each))).as("%s", each).isEmpty();
       }
     }
   }
@@ -41,7 +41,7 @@ class HastySequenceTest {
     Goal goal = longTargets(1, 256).withSubtraction();
     assertThat(answerOutOfTime(goal).tally())
         .isEqualTo(FirstSequence.of(goal).tally())
-        .isNotEqualTo(HastySequence.of(goal).tally());
+        .isNotEqualTo(Constructions.lastResort(goal).tally());
   }
 
   private static Goal longTargets(int count, int bits) {

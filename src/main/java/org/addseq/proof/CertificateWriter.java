@@ -17,8 +17,10 @@ import org.addseq.core.Weights;
 
 /** Writes the certificate of one outcome: all of it and checked, or nothing. */
 public final class CertificateWriter {
-  /** In a sample, no lemma about a number above this was found with any effort. */
-  private static final int WORTH_MORE_EFFORT = 1 << 16;
+  /** With a larger member or effort, a proof would hardly be within a checker's limit of work. */
+  private static final int HOPEFUL_MEMBER = 1 << 15;
+
+  private static final int HOPEFUL_EFFORT = 10;
 
   private final Outcome outcome;
   private final Allowance allowance;
@@ -91,7 +93,9 @@ public final class CertificateWriter {
     return Refusal.as(
         IllegalStateException::new,
         form,
-        prover.isSpent() && PackedSets.largest(small) <= WORTH_MORE_EFFORT
+        prover.isSpent()
+                && PackedSets.largest(small) < HOPEFUL_MEMBER
+                && allowance.asEffort() < HOPEFUL_EFFORT
             ? Phrase.of("the effort ran out, and %s may be enough", allowance.longer())
             : "it would need too many cases. Certificates reach targets of a few thousand, and larger ones where counting the doublings is nearly enough");
   }

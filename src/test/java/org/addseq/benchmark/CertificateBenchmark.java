@@ -34,12 +34,14 @@ public final class CertificateBenchmark {
     parts.put(
         "singles",
         () -> row("1 to 2,000", 1, IntStream.rangeClosed(1, 2000).mapToObj(Goal::of).toList()));
-    for (int bits : new int[] {12, 13, 14, 15, 16}) {
+    for (int bits : new int[] {12, 13, 14}) {
       Random random = new Random(bits);
       int least = 1 << (bits - 1);
       List<Goal> goals = random.ints(SAMPLE, least, 2 * least).mapToObj(Goal::of).toList();
       parts.put("bits" + bits, () -> further(bits + " bits", goals));
     }
+    // The first numbers that take 16 and 17 steps.
+    parts.put("firsts", () -> further("3583 and 6271", List.of(Goal.of(3583), Goal.of(6271))));
     Random random = new Random(1);
     List<Goal> sets =
         Stream.generate(() -> RandomGoals.plain(random, 4, 1023)).limit(SAMPLE).toList();

@@ -25,6 +25,8 @@
     <test.jvm>-Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
     <!-- Most tests end before the optimising compiler pays, and it would double their work. -->
     <quick.jit>-XX:TieredStopAtLevel=1</quick.jit>
+    <!-- Slow tests that compile or draw. The others search, which needs the optimising compiler. -->
+    <tool.tests>**/kernel/**/*SlowTest.java, **/help/*SlowTest.java, **/figure/*SlowTest.java, **/ApiPageSlowTest.java, **/LanguageSlowTest.java</tool.tests>
   </properties>
 
   <dependencies>
@@ -319,6 +321,22 @@
               <argLine>${test.jvm}</argLine>
               <includes>
                 <include>**/*SlowTest.java</include>
+              </includes>
+              <excludes>
+                <exclude>${tool.tests}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>slow-tool-tests</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} ${quick.jit}</argLine>
+              <includes>
+                <include>${tool.tests}</include>
               </includes>
             </configuration>
           </execution>

@@ -125,8 +125,12 @@ class ExplanationTest {
         List.of(
             DisplayExamples.withBound(six, new Tally(1, 3)),
             new Outcome(six.goal(), six.sequence(), six.bound(), file))) {
-      assertThat(new Solution(wrong).why().toString()).contains("at least 5", "It is not optimal");
+      assertThat(new Solution(wrong).why().toString())
+          .contains("at least 5", "8 + 7", "It is not optimal");
     }
+    Outcome slow =
+        DisplayExamples.withBound(DisplayExamples.proven(Goal.of(8), 2, 3, 5, 8), Tally.NONE);
+    assertThat(new Solution(slow).why().toString()).contains("at least 3", "It is not optimal");
   }
 
   @Test

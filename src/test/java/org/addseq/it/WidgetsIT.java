@@ -96,7 +96,7 @@ class WidgetsIT {
   private static void keepsEachStepInView(Browser browser, int cell, String code, int steps) {
     runCell(browser, code);
     WebElement next = browser.find(cell(cell) + "button.jupyter-button:nth-child(2)");
-    WebElement frame = browser.find(cell(cell) + ".widget-html");
+    WebElement frame = browser.find(cell(cell) + ".widget-html:has(svg)");
     for (int step = 1; step <= steps; step++) {
       browser.driver.executeScript("arguments[0].click()", next);
       awaitFrame(browser, "Step %s of %s".formatted(step, steps));

@@ -40,17 +40,20 @@ public record Reasoning(Outcome asked, Outcome best, PlainArgument argument, boo
       return new Reasoning(asked, best, quick.get(), false);
     }
     Prover prover = new Prover(Prover.STANDARD_WORK);
-    PlainArgument argument = new ByCounting(Count.withTheorem(goal));
-    Prover.Attempt attempt = attempt(prover, best, best.sequence().tally());
-    if (attempt.proof().isPresent()) {
-      argument = byCases(attempt.proof().get(), best, best.cost(), request);
-    } else if (!best.isOptimal() && best.lowerBound().compareTo(argument.cost()) > 0) {
-      Optional<Proof> partial = attempt(prover, best, best.bound()).proof();
-      if (partial.isPresent()) {
-        argument = byCases(partial.get(), best, best.lowerBound(), request);
-      }
+    Tally claim = best.sequence().tally();
+    Prover.Attempt attempt = attempt(prover, best, claim);
+    boolean beaten = attempt.cheaper().isPresent();
+    while (attempt.cheaper().isPresent()) {
+      claim = attempt.cheaper().get();
+      attempt = attempt(prover, best, claim);
     }
-    return new Reasoning(asked, best, argument, attempt.cheaper().isPresent());
+    BigDecimal cost = goal.weights().cost(claim);
+    Count plain = Count.elementary(goal);
+    PlainArgument argument =
+        attempt.proof().isPresent() && plain.cost().compareTo(cost) < 0
+            ? byCases(attempt.proof().get(), best, cost, request)
+            : new ByCounting(attempt.proof().isPresent() ? plain : Count.withTheorem(goal));
+    return new Reasoning(asked, best, argument, beaten);
   }
 
   /** Returns whether the argument shows that nothing costs less than the best sequence. */

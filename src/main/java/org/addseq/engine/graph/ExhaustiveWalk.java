@@ -1,6 +1,7 @@
 package org.addseq.engine.graph;
 
 import java.math.BigInteger;
+import org.addseq.engine.graph.Rounds.Result;
 import org.addseq.engine.run.Branches;
 import org.addseq.engine.run.BudgetedSubtrees.Tree;
 import org.addseq.engine.run.Effort;

@@ -1,11 +1,11 @@
 package org.addseq.engine.graph;
 
-import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.addseq.core.AdditionPool;
 import org.addseq.core.Sequence;
+import org.addseq.engine.graph.Rounds.Result;
 import org.addseq.engine.run.Branches;
 import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +62,6 @@ abstract class GraphWalk {
     SKIP,
     STOP
   }
-
-  /** A chain, if one was found. */
-  record Result(@Nullable Sequence chain) implements Serializable {}
 
   final GraphPrefix prefix = new GraphPrefix();
 

@@ -3,9 +3,6 @@ package org.addseq.engine.graph;
 import java.math.BigInteger;
 import org.addseq.core.Sequence;
 import org.addseq.engine.CountingBound;
-import org.addseq.engine.graph.GraphWalk.Result;
-import org.addseq.engine.run.BudgetedSubtrees;
-import org.addseq.engine.run.BudgetedSubtrees.Tree;
 import org.addseq.engine.run.Effort;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * is still open, and looks for a chain that is a step shorter than the best.
  */
 final class LengthSearch {
-  /** About how many times the work of one length the next takes. */
+  /** About how many times the work of one round the next takes. */
   private static final int PROOF_GROWTH = 50;
 
-  /** The same for the rounds of finding. */
-  private static final int ROUND_GROWTH = 4;
+  private static final int INTERVAL_GROWTH = 20;
+  private static final int PEELING_GROWTH = 4;
 
   /** Before a proof, this part of its work goes into finding the chain that would spare it. */
   private static final double FINDING_SHARE = 0.1;
@@ -27,39 +24,36 @@ final class LengthSearch {
   private static final long LEAST_FINDING = Effort.MILLISECOND / 5;
 
   /** With no proof in reach, finding is worth this much for each length at default effort. */
-  private static final double PATIENCE = 0.3 * Effort.STANDARD;
+  private static final double PATIENCE = 0.6 * Effort.STANDARD;
 
   /** An estimate may be this many times too high, so such a proof is still in reach. */
   private static final double BOLDEST_PROOF = 4.0 * Effort.STANDARD;
 
-  /** Each task repeats the way down to its branches, so a walk is not cut much finer than this. */
-  private static final int TASKS_PER_WALK = 64;
-
-  private static final long SHORTEST_TASK = Effort.MILLISECOND / 2;
-
-  /** Even the largest walks lose little to tasks of this size, and a wave of them is soon over. */
-  private static final long AMPLE_TASK = 20 * Effort.MILLISECOND;
-
   final BigInteger target;
-  private int leastLength;
+
+  /** Its rounds are lengths. */
+  private final Rounds proof;
+
+  /** Its rounds are numbers of additions. */
+  private Rounds intervals;
+
+  private Rounds peeling;
   private int enoughLength = GraphPrefix.MOST_STEPS - 1;
   private @Nullable Sequence shortest;
 
-  private BudgetedSubtrees proof = walkOf(0);
-  private long likelyProofWork;
-
-  private BudgetedSubtrees finding = walkOf(0);
-  private int round;
-  private long earlierRoundsWork;
-
   LengthSearch(BigInteger target) {
     this.target = target;
-    leastLength = CountingBound.length(target);
+    proof =
+        new Rounds(
+            CountingBound.length(target),
+            PROOF_GROWTH,
+            length -> new ExhaustiveWalk.Proof(target, length));
+    startFinding();
   }
 
   /** Returns the length that is proven to be needed. */
   int leastLength() {
-    return leastLength;
+    return proof.round();
   }
 
   /** Returns the shortest chain that was found here. */
@@ -68,76 +62,57 @@ final class LengthSearch {
   }
 
   boolean isOpen() {
-    return leastLength < enoughLength;
+    return leastLength() < enoughLength;
   }
 
-  /** Takes note that some chain has this length. */
+  /** Takes note that some chain has this length, so that finding starts again below it. */
   void suffices(int length) {
     if (length < enoughLength) {
       enoughLength = length;
-      finding = walkOf(0);
-      round = 0;
-      earlierRoundsWork = 0;
+      startFinding();
     }
+  }
+
+  private void startFinding() {
+    int length = enoughLength - 1;
+    intervals =
+        new Rounds(
+            leastLength() - (target.bitLength() - 1),
+            INTERVAL_GROWTH,
+            additions -> new IntervalSearch.Round(target, length, additions));
+    peeling = new Rounds(0, PEELING_GROWTH, round -> new PeelingWalk.Round(target, length, round));
   }
 
   /** Runs one wave of tasks, to find or to prove. */
   void advance(Effort effort) {
-    if (round < PeelingWalk.rounds(target, enoughLength - 1)
-        && findingWork() < LEAST_FINDING + FINDING_SHARE * proofWork()) {
-      find(effort);
-    } else {
-      prove(effort);
-    }
+    next()
+        .advance(effort)
+        .ifPresent(
+            chain -> {
+              shortest = chain;
+              suffices(chain.length());
+            });
   }
 
   /** See {@link org.addseq.engine.Solver.Search#staleness}. */
   double staleness() {
-    return Math.min(proofWork() / BOLDEST_PROOF, (findingWork() + proof.spent()) / PATIENCE);
+    return Math.min(proof.likelyWork() / BOLDEST_PROOF, findingWork() / PATIENCE);
+  }
+
+  /** The two ways of finding get equal work, for as long as they have rounds. */
+  private Rounds next() {
+    if (findingWork() >= LEAST_FINDING + FINDING_SHARE * proof.likelyWork()) {
+      return proof;
+    }
+    boolean mayPeel = peeling.round() < PeelingWalk.rounds(target, enoughLength - 1);
+    if (intervals.round() <= Math.min(IntervalOrder.MOST, enoughLength - 1)
+        && (!mayPeel || intervals.spent() <= peeling.spent())) {
+      return intervals;
+    }
+    return mayPeel ? peeling : proof;
   }
 
   private long findingWork() {
-    return earlierRoundsWork + finding.spent();
-  }
-
-  private long proofWork() {
-    return Math.max(likelyProofWork, proof.spent());
-  }
-
-  private void find(Effort effort) {
-    if (exhausts(finding, new PeelingWalk.Round(target, enoughLength - 1, round), effort)) {
-      round++;
-      earlierRoundsWork += finding.spent();
-      finding = walkOf(ROUND_GROWTH * finding.spent());
-    }
-  }
-
-  private void prove(Effort effort) {
-    if (exhausts(proof, new ExhaustiveWalk.Proof(target, leastLength), effort)) {
-      leastLength++;
-      likelyProofWork = PROOF_GROWTH * proof.spent();
-      proof = walkOf(likelyProofWork);
-    }
-  }
-
-  /** Runs a wave of a walk, and returns whether that has now ended without a chain. */
-  private boolean exhausts(BudgetedSubtrees walk, Tree<Result> tree, Effort effort) {
-    walk.wave(
-        tree,
-        effort,
-        result -> {
-          Sequence chain = result.chain();
-          if (chain != null) {
-            shortest = chain;
-            suffices(chain.length());
-          }
-          return chain == null;
-        });
-    return walk.isExhausted();
-  }
-
-  private static BudgetedSubtrees walkOf(long likelyWork) {
-    return new BudgetedSubtrees(
-        Math.max(SHORTEST_TASK, Math.min(AMPLE_TASK, likelyWork / TASKS_PER_WALK)));
+    return intervals.spent() + peeling.spent();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.addseq.core.AdditionPool;
+import org.addseq.engine.graph.Rounds.Result;
 import org.addseq.engine.run.Branches;
 import org.addseq.engine.run.BudgetedSubtrees.Tree;
 import org.addseq.engine.run.Effort;

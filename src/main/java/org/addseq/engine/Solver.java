@@ -32,14 +32,7 @@ public abstract class Solver {
   }
 
   /** Prepares the work on a supported goal. It does none yet. */
-  public Search begin(Incumbent incumbent) {
-    // TO GO: this becomes abstract, once no solver has work().
-    return (effort, turn) -> {
-      Effort part = effort.atMost(turn);
-      work(incumbent, part);
-      return part.spent() > 0;
-    };
-  }
+  public abstract Search begin(Incumbent incumbent);
 
   /** Works alone until the incumbent is proven, the effort is spent or nothing is left to try. */
   public final void improve(Incumbent incumbent, Effort effort) {
@@ -50,11 +43,6 @@ public abstract class Solver {
           && !incumbent.isProven()
           && !effort.isSpent()) {}
     }
-  }
-
-  // TO GO
-  protected void work(Incumbent incumbent, Effort effort) {
-    throw new UnsupportedOperationException();
   }
 
   /**

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.addseq.Problem;
-import org.addseq.engine.run.Effort;
+import org.addseq.engine.run.Workers;
 import org.addseq.testing.ExternalSolver.Result;
 
 /** OR-Tools CP-SAT on the paper's model, from a Python environment that is made under target/. */
@@ -29,7 +29,7 @@ final class CpSat {
     String python = HOME.resolve("bin/python").toString();
     List<String> command =
         new ArrayList<>(
-            List.of(python, SCRIPT.toString(), "" + cap.toSeconds(), "" + Effort.LANES));
+            List.of(python, SCRIPT.toString(), "" + cap.toSeconds(), "" + Workers.limit()));
     for (int i = 0; i < problems.size(); i++) {
       Path model = HOME.resolve(i + ".mps");
       command.add(Files.writeString(model, problems.get(i).model().toMps()).toString());

@@ -140,44 +140,4 @@ public final class Effort {
     return staleness <= Math.max(1, (double) (call.spent + call.workLeft()) / STANDARD);
   }
 
-  // TO GO: all from here on, once nothing calls it.
-  public static final int LANES = 2;
-
-  public long remaining() {
-    return workUntilCutOff();
-  }
-
-  public double patience() {
-    return isTimed() ? Double.POSITIVE_INFINITY : 1;
-  }
-
-  public boolean isWhole() {
-    return false;
-  }
-
-  public Effort again() {
-    return this;
-  }
-
-  public Effort fraction(double share) {
-    return atMost((long) (remaining() * share));
-  }
-
-  public <T> List<T> inLanes(List<Function<Effort, T>> tasks) {
-    return inLanes(tasks, results -> -1);
-  }
-
-  public <T> List<T> inLanes(List<Function<Effort, T>> tasks, ToIntFunction<List<T>> winner) {
-    List<Effort> lanes =
-        tasks.stream().map(task -> new Effort(call.forTask(remaining() / 2 + 1))).toList();
-    List<T> results = new ArrayList<>();
-    Workers.inOrder(tasks.size(), true, 0, i -> tasks.get(i).apply(lanes.get(i)), results::add);
-    int won = winner.applyAsInt(results);
-    spend(
-        2
-            * (won >= 0
-                ? lanes.get(won).spent
-                : lanes.stream().mapToLong(Effort::spent).max().orElse(0)));
-    return results;
-  }
 }

@@ -18,7 +18,7 @@ class PaperSolverTest {
     assertProves(
         PaperSolver.withCuts(),
         Reference.cases("paper-cases.tsv").subList(18, 24),
-        Effort.standard().remaining());
+        Effort.STANDARD);
   }
 
   @Test

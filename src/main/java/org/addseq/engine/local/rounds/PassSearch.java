@@ -10,6 +10,6 @@ public interface PassSearch {
   /** Runs the next wave of a pass that has so much work left, and returns whether it goes on. */
   boolean wave(Effort effort, long left);
 
-  /** Returns whether it has found a sequence as good as the best. */
+  /** Returns whether it is near enough to the best sequence that a longer pass may beat that. */
   boolean keepsUp();
 }

@@ -54,6 +54,10 @@ public final class PrefixChainSearch implements PassSearch {
   private static final int WAVES = 6;
 
   private static final long LONGEST_WAVE = 32 * Effort.SECOND;
+
+  /** Ten times the work can gain this share of the multipliers more than it does in annealing. */
+  private static final double REACH = 0.08;
+
   private static final double ROUNDING = 1e-7;
 
   private final Incumbent incumbent;
@@ -113,7 +117,7 @@ public final class PrefixChainSearch implements PassSearch {
 
   @Override
   public boolean keepsUp() {
-    return leastCost <= cost(incumbent.best()) + ROUNDING;
+    return leastCost <= costWithinReach();
   }
 
   @Override
@@ -148,8 +152,7 @@ public final class PrefixChainSearch implements PassSearch {
     double octaves = StrictMath.log((ranked.size() + FRONT_RUNNERS) / (rank + 1.0 * FRONT_RUNNERS));
     double growth = StrictMath.expm1(octaves / (1 + Math.max(left, waveWork) / workPerBatch));
     long most = 2 * waveWork > left ? Long.MAX_VALUE : 1 + waveWork / workPerBatch;
-    // Until it has matched the best sequence, a tie is news too.
-    double limit = cost(incumbent.best()) + (keepsUp() ? -ROUNDING : ROUNDING);
+    double limit = Math.min(leastCost - ROUNDING, costWithinReach());
     List<Batch> batches = new ArrayList<>();
     for (int from = rank, to; from < ranked.size() && batches.size() < most; from = to) {
       int size = (int) Math.min(SharedBeam.MOST_CHAINS, 1 + growth * (from + FRONT_RUNNERS));
@@ -168,6 +171,11 @@ public final class PrefixChainSearch implements PassSearch {
     leastCost = Math.min(leastCost, cost(sequence));
     incumbent.offer(sequence);
     return true;
+  }
+
+  private double costWithinReach() {
+    Sequence best = incumbent.best();
+    return cost(best) + Math.floor(REACH * best.tally().multipliers()) + ROUNDING;
   }
 
   private double cost(Sequence sequence) {

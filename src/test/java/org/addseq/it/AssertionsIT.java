@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.addseq.it.Kernel.Cell;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,16 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** An assert in a cell is a check that can fail. */
 class AssertionsIT {
-  private static Kernel kernel;
+  @AutoClose private static Kernel kernel;
 
   @BeforeAll
   static void start() throws IOException {
     kernel = Kernel.start();
-  }
-
-  @AfterAll
-  static void shutDown() throws IOException {
-    kernel.close();
   }
 
   @ParameterizedTest

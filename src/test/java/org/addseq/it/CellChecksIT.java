@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.addseq.it.Kernel.Cell;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Warnings and explained mistakes, as a notebook receives them. */
 class CellChecksIT {
-  private static Kernel kernel;
+  @AutoClose private static Kernel kernel;
 
   @BeforeAll
   static void start() throws IOException {
@@ -24,11 +24,6 @@ class CellChecksIT {
     kernel = new Kernel(Workspace.installation(), "addseq", "tcp", session);
     kernel.run(
         "int n = 5, x = 3, mask = 12; int l(int n) { return sequence(n).solve().length(); }");
-  }
-
-  @AfterAll
-  static void shutDown() throws IOException {
-    kernel.close();
   }
 
   @ParameterizedTest

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.addseq.it.Kernel.Cell;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kernel always answers, or says why it cannot and exits. */
 class HangsIT {
-  private static Kernel kernel;
+  @AutoClose private static Kernel kernel;
 
   @BeforeAll
   static void start() throws IOException {
@@ -27,11 +27,6 @@ class HangsIT {
   @AfterEach
   void kernelCarriesOnWithItsVariables() throws IOException {
     assertThat(kernel.run("kept.length()").text()).isEqualTo("6");
-  }
-
-  @AfterAll
-  static void shutDown() throws IOException {
-    kernel.close();
   }
 
   @ParameterizedTest

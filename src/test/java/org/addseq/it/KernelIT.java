@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.addseq.it.Kernel.Cell;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -21,7 +21,7 @@ class KernelIT {
   private static final String STOPPED = "Stopped. Your variables are kept.";
 
   private static Path prefix;
-  private static Kernel kernel;
+  @AutoClose private static Kernel kernel;
 
   @BeforeAll
   static void installAndStart() throws IOException {
@@ -33,11 +33,6 @@ class KernelIT {
     Program.succeeds(Workspace.command(java, "-jar", download, "install", "--prefix", prefix));
     Files.delete(download);
     kernel = new Kernel(prefix, "addseq");
-  }
-
-  @AfterAll
-  static void shutDown() throws IOException {
-    kernel.close();
   }
 
   @Test

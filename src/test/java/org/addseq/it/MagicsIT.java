@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Running a cell and editing it agree on which % is a magic, and other kernels' habits work. */
 class MagicsIT {
-  private static Kernel kernel;
+  @AutoClose private static Kernel kernel;
 
   @BeforeAll
   static void start() throws IOException {
@@ -25,11 +25,6 @@ class MagicsIT {
         magics.registerLineMagic("note", words -> calls.addAll(words));
         magics.registerCellMagic("note", (words, body) -> calls.add(words + body));
         """);
-  }
-
-  @AfterAll
-  static void shutDown() throws IOException {
-    kernel.close();
   }
 
   @ParameterizedTest

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -18,16 +18,11 @@ import org.junit.jupiter.api.condition.OS;
 
 /** What Jupyter's messaging protocol asks of a kernel. */
 class ProtocolIT {
-  private static Kernel kernel;
+  @AutoClose private static Kernel kernel;
 
   @BeforeAll
   static void start() throws IOException {
     kernel = Kernel.start();
-  }
-
-  @AfterAll
-  static void shutDown() throws IOException {
-    kernel.close();
   }
 
   @Test

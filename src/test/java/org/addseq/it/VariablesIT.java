@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.addseq.it.Kernel.Cell;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,17 +59,12 @@ class VariablesIT {
     "class Sure { void f() { assert true; } } → var sure = new Sure(); → class Sure { void f() { assert true; } } → sure instanceof Sure shows true",
   };
 
-  private static Kernel kernel;
+  @AutoClose private static Kernel kernel;
 
   @BeforeAll
   static void start() throws IOException {
     kernel = Kernel.start();
     kernel.run("import java.util.function.*;");
-  }
-
-  @AfterAll
-  static void shutDown() throws IOException {
-    kernel.close();
   }
 
   @ParameterizedTest

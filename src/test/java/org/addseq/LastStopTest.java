@@ -8,11 +8,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.addseq.engine.Progress;
 import org.addseq.engine.plan.LastStop;
@@ -155,13 +158,16 @@ class LastStopTest {
     assertThat(stopped(SINGLE::solve).outcome()).isNotSameAs(first.outcome());
   }
 
+  /** Stops when work begins while it, or the work around it, has such a status. */
   private static void stopAt(Predicate<String> moment) {
+    Deque<Supplier<String>> nest = new ArrayDeque<>();
     Progress.setWatcher(
         status -> {
-          if (moment.test(status.get())) {
+          nest.push(status);
+          if (nest.stream().map(Supplier::get).anyMatch(moment)) {
             Thread.currentThread().interrupt();
           }
-          return () -> {};
+          return nest::pop;
         });
   }
 

@@ -40,6 +40,16 @@ public final class Progress {
     }
   }
 
+  /** The same for work with no result. */
+  public static void during(Supplier<String> status, Runnable work) {
+    watch(
+        status,
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
   /** Returns the status of a solve, such as "best so far 21 steps, lower bound 19". */
   public static String status(Incumbent incumbent) {
     Weights weights = incumbent.goal().weights();

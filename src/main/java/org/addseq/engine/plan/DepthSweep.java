@@ -36,7 +36,7 @@ public final class DepthSweep {
   private final EngineId engine;
   private final Goal goal;
   private final Effort effort;
-  private final Map<Method, Solver> solvers = new EnumMap<>(Method.class);
+  private final Map<SolverKind, Solver> solvers = new EnumMap<>(SolverKind.class);
   private final NavigableMap<Integer, Depth> depths = new TreeMap<>();
   private final Attempt unlimited;
   private volatile Attempt atWork;
@@ -112,12 +112,7 @@ public final class DepthSweep {
   }
 
   private void solve(int from, int to) {
-    Progress.watch(
-        this::status,
-        () -> {
-          takeTurns(from, to);
-          return this;
-        });
+    Progress.during(this::status, () -> takeTurns(from, to));
     for (Depth depth : depths.values()) {
       if (depth.clock > 0 || depth.plan.asked.equals(unlimited)) {
         depth.plan.finish(effort);
@@ -127,11 +122,8 @@ public final class DepthSweep {
   }
 
   private String status() {
-    Attempt attempt = atWork;
-    Goal limited = attempt.goal();
-    return (limited.limitsDepth() ? "depth " + limited.maxDepth() : "any depth")
-        + " · "
-        + Progress.status(attempt.incumbent);
+    Goal limited = atWork.goal();
+    return limited.limitsDepth() ? "depth " + limited.maxDepth() : "any depth";
   }
 
   private void takeTurns(int from, int to) {
@@ -176,7 +168,8 @@ public final class DepthSweep {
       atWork.offerFirst();
     }
     if (depth.plan.isOpen()) {
-      depth.plan.takeTurn(effort);
+      Progress.during(
+          () -> Progress.status(depth.plan.asked.incumbent), () -> depth.plan.takeTurn(effort));
     }
     depth.clock += (1 + effort.spent() - before) * Math.max(1, depth.plan.staleness()) / weight;
     shareBounds();

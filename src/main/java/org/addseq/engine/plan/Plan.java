@@ -33,7 +33,7 @@ final class Plan {
   private final Attempt unlimited;
 
   private final EngineId engine;
-  private final Map<Method, Solver> solvers;
+  private final Map<SolverKind, Solver> solvers;
   private final List<Attempt> attempts = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
   private boolean lacksRelated;
@@ -60,7 +60,7 @@ final class Plan {
   }
 
   /** Takes the solvers of the plans for other depths, with which it shares what they learn. */
-  Plan(EngineId engine, Goal goal, Map<Method, Solver> solvers) {
+  Plan(EngineId engine, Goal goal, Map<SolverKind, Solver> solvers) {
     this.engine = engine;
     this.solvers = solvers;
     asked = add(goal, engine, 0);
@@ -134,7 +134,7 @@ final class Plan {
   /** Does the counting that is left, and gives the asked goal its last form. */
   void finish(Effort effort) {
     for (Slot slot : slots) {
-      if (slot.stage.method().isFree() && givesBounds(slot.attempt) && !asked.isProven()) {
+      if (slot.stage.kind().isFree() && givesBounds(slot.attempt) && !asked.isProven()) {
         turn(slot, effort);
       }
     }
@@ -143,8 +143,8 @@ final class Plan {
 
   private boolean turn(Slot slot, Effort effort) {
     Attempt attempt = slot.attempt;
-    Method method = slot.stage.method();
-    if (!attempt.equals(asked) && attempt.incumbent.peek().isEmpty() && !method.isFree()) {
+    SolverKind kind = slot.stage.kind();
+    if (!attempt.equals(asked) && attempt.incumbent.peek().isEmpty() && !kind.isFree()) {
       long detour = FirstSequence.workOfDetour(attempt.goal());
       if (!effort.hasTimeFor(detour)) {
         return false;
@@ -152,9 +152,9 @@ final class Plan {
       effort.spend(detour);
     }
     Solver solver =
-        method == Method.REGISTERS
-            ? method.solver(unlimited.incumbent::peek)
-            : solvers.computeIfAbsent(method, any -> method.solver(Optional::empty));
+        kind == SolverKind.REGISTERS
+            ? kind.solver(unlimited.incumbent::peek)
+            : solvers.computeIfAbsent(kind, any -> kind.solver(Optional::empty));
     if (solver.needsSequence() && attempt.incumbent.isProven()) {
       // Asking built the first sequence, which meets the bound.
       return false;
@@ -176,7 +176,7 @@ final class Plan {
     if (Double.isInfinite(slot.clock) || attempt.isProven()) {
       return false;
     }
-    if (slot.stage.method() == Method.REGISTERS) {
+    if (slot.stage.kind() == SolverKind.REGISTERS) {
       return !leavesNoChoice(asked.goal()) && !asked.isAsGoodAs(unlimited);
     }
     return givesBounds(attempt) || unlimited.isBeatenBy(attempt.incumbent.bound());
@@ -197,7 +197,7 @@ final class Plan {
         leader = attempt;
       }
     }
-    boolean proves = givesBounds(slot.attempt) && !slot.stage.method().isHeuristic();
+    boolean proves = givesBounds(slot.attempt) && !slot.stage.kind().isHeuristic();
     return proves || slot.attempt.equals(leader) ? 1 : Schedule.TRAILING;
   }
 
@@ -223,7 +223,7 @@ final class Plan {
     heed(effort);
   }
 
-  /** With one variable and x, a step doubles or adds 1, and the binary method does that best. */
+  /** With one variable and x, a step doubles or adds 1, and the binary kind does that best. */
   private static boolean leavesNoChoice(Goal goal) {
     return goal.maxTemporaries() == 1
         && goal.isPlain()

@@ -4,16 +4,16 @@ import static org.addseq.core.EngineId.AUTO;
 import static org.addseq.core.EngineId.ILP;
 import static org.addseq.core.EngineId.SEARCH;
 import static org.addseq.core.EngineId.WINDOWS;
-import static org.addseq.engine.plan.Method.BACKWARD;
-import static org.addseq.engine.plan.Method.COUNTING;
-import static org.addseq.engine.plan.Method.COUNTING_SHORT_OF_PROOF;
-import static org.addseq.engine.plan.Method.COVERING;
-import static org.addseq.engine.plan.Method.FORWARD;
-import static org.addseq.engine.plan.Method.GRAPHS;
-import static org.addseq.engine.plan.Method.LOCAL;
-import static org.addseq.engine.plan.Method.PAPER_MODEL;
-import static org.addseq.engine.plan.Method.PAPER_MODEL_WITHOUT_CUTS;
-import static org.addseq.engine.plan.Method.REGISTERS;
+import static org.addseq.engine.plan.SolverKind.BACKWARD;
+import static org.addseq.engine.plan.SolverKind.COUNTING;
+import static org.addseq.engine.plan.SolverKind.COUNTING_SHORT_OF_PROOF;
+import static org.addseq.engine.plan.SolverKind.COVERING;
+import static org.addseq.engine.plan.SolverKind.FORWARD;
+import static org.addseq.engine.plan.SolverKind.GRAPHS;
+import static org.addseq.engine.plan.SolverKind.LOCAL;
+import static org.addseq.engine.plan.SolverKind.PAPER_MODEL;
+import static org.addseq.engine.plan.SolverKind.PAPER_MODEL_WITHOUT_CUTS;
+import static org.addseq.engine.plan.SolverKind.REGISTERS;
 import static org.addseq.engine.run.Effort.MILLISECOND;
 
 import java.util.List;
@@ -36,7 +36,7 @@ record Schedule(EngineId engine, List<Stage> stages) {
    * @param firstTurn its shortest turn, in milliseconds
    * @param share its part of the work from then on, or 0 for a single turn
    */
-  record Stage(Method method, double from, long firstTurn, double share) {}
+  record Stage(SolverKind kind, double from, long firstTurn, double share) {}
 
   private static final double AT_THE_END = Double.POSITIVE_INFINITY;
 
@@ -107,7 +107,7 @@ record Schedule(EngineId engine, List<Stage> stages) {
       List.of(new Stage(REGISTERS, 1, 10, 1), new Stage(COUNTING, AT_THE_END, 0, 0));
 
   /** Nothing helps the model, and counting never closes its gap, so any proof is its own. */
-  private static List<Stage> paper(Method model) {
+  private static List<Stage> paper(SolverKind model) {
     return List.of(
         new Stage(model, 0, 300, 1), new Stage(COUNTING_SHORT_OF_PROOF, AT_THE_END, 0, 0));
   }
@@ -124,7 +124,7 @@ record Schedule(EngineId engine, List<Stage> stages) {
           case AUTO, SEARCH -> searching(asked, goal);
           case WINDOWS -> BEYOND_PROOF;
         };
-    if (own.stream().allMatch(stage -> stage.method.takes(goal))) {
+    if (own.stream().allMatch(stage -> stage.kind.takes(goal))) {
       return new Schedule(asked == AUTO ? SEARCH : asked, own);
     }
     return !goal.isPlain() && FORWARD.takes(goal)
@@ -155,9 +155,9 @@ record Schedule(EngineId engine, List<Stage> stages) {
 
   /** Returns the engine that a stage's result names. */
   EngineId credited(Stage stage, EngineId asked) {
-    if (stage.method == COVERING) {
+    if (stage.kind == COVERING) {
       return ILP;
     }
-    return stage.method.isHeuristic() && engine != asked ? WINDOWS : engine;
+    return stage.kind.isHeuristic() && engine != asked ? WINDOWS : engine;
   }
 }

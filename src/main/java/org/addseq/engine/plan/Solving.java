@@ -67,7 +67,7 @@ public final class Solving {
   }
 
   public static Outcome afresh(Request request, EngineId engine, Effort effort) {
-    Plan plan = new Plan(engine, request.goal(), new EnumMap<>(Method.class));
+    Plan plan = new Plan(engine, request.goal(), new EnumMap<>(SolverKind.class));
     Supplier<String> status = () -> Progress.status(plan.asked.incumbent);
     return LastStop.whileSolving(
             request, () -> plan.asked, () -> Progress.watch(status, () -> plan.run(effort)))

@@ -40,7 +40,7 @@ class OptionHeuristicsSlowTest {
   private static final Goal LARGE = Goal.of(List.of(EXPONENT));
 
   @Test
-  void noOptionMakesAResultWorseAndEachResultRepeats() {
+  void aGoalGetsWhatItsRelatedGoalsFindFirstAndEachResultRepeats() {
     Random random = new Random(1);
     int compared = 0;
     List<Goal> goals =
@@ -49,8 +49,8 @@ class OptionHeuristicsSlowTest {
             .limit(16)
             .toList();
     for (Goal goal : goals) {
-      Outcome outcome = solve(goal, 1);
-      assertThat(solve(goal, 1)).as("%s", goal).isEqualTo(outcome);
+      assertThat(solve(goal, 1)).as("%s", goal).isEqualTo(solve(goal, 1));
+      Outcome outcome = solve(goal, 150);
       List<Restatement> poorer = new ArrayList<>();
       Restatement.withoutSubtraction(goal).ifPresent(poorer::add);
       Restatement.withoutGiven(goal).ifPresent(poorer::add);

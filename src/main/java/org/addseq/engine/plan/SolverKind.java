@@ -20,7 +20,7 @@ import org.addseq.engine.local.registers.RegisterSolver;
 import org.addseq.engine.search.SearchSolver;
 
 /** The solvers that a {@link Schedule} can name. */
-enum Method {
+enum SolverKind {
   COUNTING,
   COUNTING_SHORT_OF_PROOF,
   COVERING,
@@ -33,8 +33,8 @@ enum Method {
   REGISTERS;
 
   /** Asked only what they support. */
-  private static final Map<Method, Solver> SAMPLES =
-      Maps.toMap(List.of(values()), method -> method.solver(Optional::empty));
+  private static final Map<SolverKind, Solver> SAMPLES =
+      Maps.toMap(List.of(values()), kind -> kind.solver(Optional::empty));
 
   /** Takes the best sequence so far for the goal without its limit on temporaries. */
   Solver solver(Supplier<Optional<Sequence>> unlimited) {

@@ -1,14 +1,10 @@
 package org.addseq.testing;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.addseq.engine.run.Entries;
 import org.addseq.engine.run.Journal;
 
 /** Records the tasks of a call. Given to a second call, it serves them again as a file would. */
@@ -33,11 +29,7 @@ public final class TaskLog implements Journal {
     if (number >= stored.size()) {
       return Optional.empty();
     }
-    try (var in = new ObjectInputStream(new ByteArrayInputStream(stored.get((int) number)))) {
-      return Optional.of((Entry) in.readObject());
-    } catch (IOException | ClassNotFoundException e) {
-      throw new AssertionError(e);
-    }
+    return Optional.of(Entries.read(stored.get((int) number)).orElseThrow());
   }
 
   @Override
@@ -45,15 +37,10 @@ public final class TaskLog implements Journal {
     if (number != sizes.size()) {
       throw new AssertionError("Task " + number + " ran again, in another wave than before.");
     }
-    ByteArrayOutputStream written = new ByteArrayOutputStream();
-    try (var out = new ObjectOutputStream(written)) {
-      out.writeObject(entry);
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
-    bytes += written.size();
+    byte[] written = Entries.write(entry);
+    bytes += written.length;
     if (keepsResults) {
-      stored.add(written.toByteArray());
+      stored.add(written);
     }
     sizes.add(new Size(entry.wave(), entry.work()));
   }

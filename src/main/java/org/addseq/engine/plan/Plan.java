@@ -138,6 +138,10 @@ final class Plan {
         turn(slot, effort);
       }
     }
+    if (!asked.isProven()) {
+      // Exact search may have found a sequence before the first was built, and a worse one.
+      asked.offerFirst();
+    }
     asked.makeShallowest();
   }
 
@@ -223,7 +227,7 @@ final class Plan {
     heed(effort);
   }
 
-  /** With one variable and x, a step doubles or adds 1, and the binary kind does that best. */
+  /** With one variable and x, a step doubles or adds 1, and the binary method does that best. */
   private static boolean leavesNoChoice(Goal goal) {
     return goal.maxTemporaries() == 1
         && goal.isPlain()

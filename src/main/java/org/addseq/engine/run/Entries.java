@@ -11,15 +11,15 @@ import java.util.Optional;
 import org.addseq.engine.run.Journal.Entry;
 
 /** A journal's entries as bytes, which only the same build can read. */
-final class Entries {
+public final class Entries {
   /** A file can make no object but the engines' values, numbers and collections. */
   private static final ObjectInputFilter VALUES_ONLY =
       ObjectInputFilter.Config.createFilter(
-          "maxarray=100000000;org.addseq.engine.**;org.addseq.core.*;java.lang.*;java.math.*;java.util.*;!*");
+          "maxarray=100000000;org.addseq.engine.**;org.addseq.core.*;java.lang.*;java.math.*;java.util.*;com.google.common.primitives.*;!*");
 
   private Entries() {}
 
-  static byte[] write(Entry entry) {
+  public static byte[] write(Entry entry) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (var out = new ObjectOutputStream(bytes)) {
       out.writeObject(entry);
@@ -30,7 +30,7 @@ final class Entries {
   }
 
   /** Returns nothing for bytes that are no entry, so that their task runs again. */
-  static Optional<Entry> read(byte[] bytes) {
+  public static Optional<Entry> read(byte[] bytes) {
     try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       in.setObjectInputFilter(VALUES_ONLY);
       return in.readObject() instanceof Entry entry ? Optional.of(entry) : Optional.empty();

@@ -8,8 +8,8 @@ import org.addseq.core.AdditionPool;
 import org.addseq.core.Numbers;
 
 /**
- * An addition chain for the prefix of a {@link LeadingBits}, whose elements are the words for the
- * rest. Adding two elements of like size gains most of a bit, so such a word costs under half a
+ * An addition chain for the prefix of some {@link LeadingBits}, whose elements are the words for
+ * the rest. Adding two elements of like size gains most of a bit, so such a word costs under half a
  * step.
  */
 final class PrefixChain {

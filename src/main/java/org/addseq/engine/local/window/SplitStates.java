@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.math.BigInteger;
 
 /**
- * What a {@link LeadingBits} leaves of the exponent, and the states of splitting it from the lowest
- * bit up by the rule of {@link WindowSplitter}. A state is the position of the lowest one that is
- * left, and what the terms so far have borrowed from there.
+ * What the {@link LeadingBits} leave of the exponent, and the states of splitting it from the
+ * lowest bit up by the rule of {@link WindowSplitter}. A state is the position of the lowest one
+ * that is left, and what the terms so far have borrowed from there.
  *
  * <p>Where the top is tripled, a split starts below the tripling. It may pass it in any state that
  * leaves a multiple of three, and then goes on with a third.

@@ -19,8 +19,8 @@ import org.addseq.core.Sequence;
 import org.addseq.engine.GivenPowers;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
+import org.addseq.engine.local.rounds.GrowingRounds;
 import org.addseq.engine.local.rounds.LocalMethod;
-import org.addseq.engine.local.rounds.Rounds;
 import org.addseq.engine.local.sets.EditableSequence;
 import org.addseq.engine.local.sets.ResidueAnnealing;
 import org.addseq.engine.local.sets.SetSearch;
@@ -62,7 +62,7 @@ public final class LocalSearchSolver extends Solver {
 
   @Override
   public Search begin(Incumbent incumbent) {
-    return new Rounds(
+    return new GrowingRounds(
         incumbent,
         effort -> methods(incumbent.goal(), () -> incumbent, sequencer(effort), effort),
         () -> PrefixChainSearch.of(incumbent),

@@ -20,10 +20,10 @@ import org.addseq.core.Tally;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.RelativeCosts;
 import org.addseq.engine.Solver;
+import org.addseq.engine.local.rounds.GrowingRounds;
 import org.addseq.engine.local.rounds.LocalMethod;
 import org.addseq.engine.local.rounds.LocalMethod.Find;
 import org.addseq.engine.local.rounds.LocalMethod.Run;
-import org.addseq.engine.local.rounds.Rounds;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.run.WorkMeter;
 
@@ -69,7 +69,8 @@ public final class RegisterSolver extends Solver {
             LocalMethod.improving(
                 incumbent, best -> new Annealing(goal, model.get().orElse(best), best.tally())),
             LocalMethod.improving(incumbent, best -> new Annealing(goal, best, best.tally())));
-    return new Rounds(incumbent, effort -> methods, Optional::empty, () -> patience(incumbent));
+    return new GrowingRounds(
+        incumbent, effort -> methods, Optional::empty, () -> patience(incumbent));
   }
 
   private static long patience(Incumbent incumbent) {

@@ -13,6 +13,7 @@ import org.addseq.core.Verifier;
 import org.addseq.core.Weights;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.SolverRuns;
+import org.addseq.engine.local.rounds.PassSearch;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.run.WorkMeter;
 import org.addseq.testing.Exponents;
@@ -89,15 +90,26 @@ class PrefixChainSearchSlowTest {
     assertThat(afterOnePass(goal, 200 * Effort.MILLISECOND)).isEqualTo(best);
   }
 
+  @Test
+  void keepsUpWhileItIsOnlyALittleBehind() {
+    Goal goal = Goal.of(List.of(Exponents.random(new Random(1), 700)));
+    Sequence good = afterOnePass(goal, 600 * Effort.MILLISECOND);
+    assertThat(afterOnePass(goal, 100 * Effort.MILLISECOND).length()).isGreaterThan(good.length());
+    PassSearch search = PrefixChainSearch.of(new Incumbent(goal, () -> good)).orElseThrow();
+    assertThat(search.keepsUp()).isFalse();
+    runPass(search, 100 * Effort.MILLISECOND);
+    assertThat(search.keepsUp()).isTrue();
+  }
+
   private static Sequence afterOnePass(Goal goal, long work) {
     Incumbent incumbent = new Incumbent(goal, () -> SolverRuns.binary(goal));
-    PrefixChainSearch.of(incumbent)
-        .ifPresent(
-            search -> {
-              Effort effort = Effort.standard();
-              search.begin(work);
-              while (search.wave(effort, work - effort.spent())) {}
-            });
+    PrefixChainSearch.of(incumbent).ifPresent(search -> runPass(search, work));
     return incumbent.best();
+  }
+
+  private static void runPass(PassSearch search, long work) {
+    Effort effort = Effort.standard();
+    search.begin(work);
+    while (search.wave(effort, work - effort.spent())) {}
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * for the end of its round, and still not know the end of the call. {@link SeededRuns} fill a
  * round, or share it with one pass of a rival.
  */
-public final class Rounds implements Solver.Search {
+public final class GrowingRounds implements Solver.Search {
   /** A pass repeats much of the last one, so that must be a small part of it. */
   private static final int GROWTH = 10;
 
@@ -51,7 +51,7 @@ public final class Rounds implements Solver.Search {
    * @param rivalIfAny is asked before each round until it has one
    * @param patience how long each side should go on without a gain, at default effort
    */
-  public Rounds(
+  public GrowingRounds(
       Incumbent incumbent,
       Function<Effort, List<LocalMethod<?>>> methods,
       Supplier<Optional<PassSearch>> rivalIfAny,

@@ -11,6 +11,7 @@ import org.addseq.core.Goal;
 import org.addseq.core.Numbers;
 import org.addseq.core.Sequence;
 import org.addseq.core.ShallowestTrees;
+import org.addseq.core.StepOrder;
 import org.addseq.core.Temporaries;
 import org.addseq.engine.GivenPowers;
 import org.addseq.engine.local.sets.DifferenceDescent;
@@ -98,6 +99,7 @@ final class Constructions {
               Constructions::trees),
           new Construction(
               Kind.TEMPORARIES, goal -> true, goal -> FrugalSequences.of(goal).stream()),
+          new Construction(Kind.TEMPORARIES, Constructions::hasFewBits, Constructions::reordered),
           // Each of its steps trades one wanted value for another, so it holds one for each target.
           new Construction(
               Kind.TEMPORARIES,
@@ -140,6 +142,12 @@ final class Constructions {
 
   private static Stream<Sequence> restated(Stream<Restatement> restatements) {
     return restatements.map(each -> each.lift().apply(FirstSequence.unpolished(each.simpler())));
+  }
+
+  /** So a limit that does not bind costs no step, however small the effort. */
+  private static Stream<Sequence> reordered(Goal goal) {
+    Sequence free = FirstSequence.of(goal.withMaxTemporaries(Goal.ANY_TEMPORARIES));
+    return Stream.of(StepOrder.fitted(goal, free)).filter(order -> Temporaries.fit(goal, order));
   }
 
   private static Stream<Sequence> windows(Goal goal) {

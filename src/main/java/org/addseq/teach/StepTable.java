@@ -123,11 +123,11 @@ final class StepTable {
             Arrays.binarySearch(sortedRests, rest) < 0
                 ? -1
                 : place(values[sum].subtract(values[large]));
-        if (small >= 0 && sums == mostSums) {
+        if (small >= 0 && sums >= mostSums && large < sum - 1) {
           isPartial = true;
-          break;
-        }
-        if (small >= 0) {
+          // The next smaller element still gets its turn: a list may be made from the top down.
+          large = sum - 2;
+        } else if (small >= 0) {
           sums++;
           addSum(sum, large, small);
         }

@@ -221,7 +221,7 @@ class SolverContractSlowTest {
     assertThat(outcome.isOptimal()).isFalse();
     assertThat(subject.solve(subject.hard, second)).isEqualTo(outcome);
     long due = subject.kind == Kind.FORMULA ? 0 : work;
-    assertThat(second.spent()).isEqualTo(first.spent()).isBetween(due, 2 * due);
+    assertThat(second.spent()).isEqualTo(first.spent()).isBetween(3 * due / 4, 3 * due / 2);
   }
 
   @ParameterizedTest

@@ -23,12 +23,8 @@ final class EscalatingSearch {
   /** Refining pays only for a question that takes this part of what refining took last time. */
   private static final int PARTS_OF_REFINING = 4;
 
-  private static final long SHORTEST_TASK = Effort.MILLISECOND / 2;
-
-  /** The tasks of a wave cannot share prefix prices, so they grow with the work on the goal. */
-  private static final int TASKS_IN_WORK_SO_FAR = 16;
-
-  private static final long LONGEST_FIRST_TASK = 100 * Effort.MILLISECOND;
+  /** The tasks of a wave cannot share prefix prices, which at this length costs about a tenth. */
+  private static final long SHORTEST_TASK = 2 * Effort.MILLISECOND;
 
   private final Knowledge knowledge;
   private final Question question;
@@ -135,10 +131,6 @@ final class EscalatingSearch {
   private Optional<Answer> inTasks(Effort effort) {
     if (subtrees == null) {
       long shortest = SHORTEST_TASK + workOfPairs();
-      if (strategy.pricesPrefixes()) {
-        shortest =
-            Math.max(shortest, Math.min(LONGEST_FIRST_TASK, knowledge.work / TASKS_IN_WORK_SO_FAR));
-      }
       subtrees = new SubtreeSearch(knowledge, question, strategy, wanted, shortest);
     }
     return subtrees.step(effort);

@@ -1,12 +1,12 @@
 package org.addseq.engine.search;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.io.Serializable;
 import java.util.Arrays;
 
 /** What is known of the least prices of sets. It forgets everything when it is full. */
 final class PrefixMemo implements Serializable {
   static final int ABSENT = 0;
+  static final int NO_HIGH = Integer.MAX_VALUE;
 
   private static final long serialVersionUID = 1L;
 
@@ -17,7 +17,10 @@ final class PrefixMemo implements Serializable {
   private static final int INTS_PER_SLOT = 2;
   private static final int MIXER = 0x9E3779B9;
 
-  // An entry is these three, and then the members.
+  /** Every set begins with 1 and 2, which are not kept. */
+  private static final int FIRST_KEPT = 2;
+
+  // An entry is these three, and then the members. A high of 0 is none.
   private static final int LOW = 0;
   private static final int HIGH = 1;
   private static final int SIZE = 2;
@@ -29,7 +32,7 @@ final class PrefixMemo implements Serializable {
 
   /** Returns the entry for the first members of an array, or {@link #ABSENT}. */
   int find(int[] members, int size) {
-    return slots[slot(members, 0, size)];
+    return slots[slot(members, FIRST_KEPT, size - FIRST_KEPT)];
   }
 
   int low(int entry) {
@@ -37,23 +40,23 @@ final class PrefixMemo implements Serializable {
   }
 
   int high(int entry) {
-    return entry == ABSENT ? Integer.MAX_VALUE : entries[entry + HIGH];
+    return entry == ABSENT ? NO_HIGH : orNone(entries[entry + HIGH]);
   }
 
   /** Notes that the least price is between two others. Earlier entries may move. */
   void put(int[] members, int size, long low, long high) {
-    put(members, 0, size, Math.toIntExact(low), Math.toIntExact(high));
+    put(members, FIRST_KEPT, size - FIRST_KEPT, Math.toIntExact(low), Math.toIntExact(high));
   }
 
   /** Returns the entries, for {@link #putAll}. */
-  ImmutableIntArray packed() {
-    return ImmutableIntArray.copyOf(Arrays.copyOfRange(entries, 1, end));
+  PackedNumbers packed() {
+    return new PackedNumbers(Arrays.copyOfRange(entries, 1, end));
   }
 
-  void putAll(ImmutableIntArray others) {
+  void putAll(PackedNumbers others) {
     int[] packed = others.toArray();
     for (int at = 0; at < packed.length; at += MEMBERS + packed[at + SIZE]) {
-      put(packed, at + MEMBERS, packed[at + SIZE], packed[at + LOW], packed[at + HIGH]);
+      put(packed, at + MEMBERS, packed[at + SIZE], packed[at + LOW], orNone(packed[at + HIGH]));
     }
   }
 
@@ -70,7 +73,11 @@ final class PrefixMemo implements Serializable {
       end += MEMBERS + size;
     }
     entries[slots[slot] + LOW] = Math.max(low, low(known));
-    entries[slots[slot] + HIGH] = Math.min(high, high(known));
+    entries[slots[slot] + HIGH] = Math.min(high, high(known)) % NO_HIGH;
+  }
+
+  private static int orNone(int high) {
+    return high == 0 ? NO_HIGH : high;
   }
 
   private void makeRoom() {

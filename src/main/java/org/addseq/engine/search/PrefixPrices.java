@@ -1,6 +1,5 @@
 package org.addseq.engine.search;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,14 +26,10 @@ final class PrefixPrices {
 
   private static final int WORK_PER_SEARCH = 400;
 
-  /** A price that took less is not handed on, as most are, which keeps a checkpoint small. */
-  private static final long WORK_WORTH_SHARING = 20_000;
-
   private final OperatorPrices prices;
   private final PrefixMemo earlier;
   private final long longestSearch;
   private final PrefixMemo own = new PrefixMemo();
-  private final PrefixMemo worthSharing = new PrefixMemo();
   private @Nullable Question unanswered;
   private int nested;
 
@@ -60,7 +55,6 @@ final class PrefixPrices {
     }
     long low = memo.low(entry);
     long high = memo.high(entry);
-    long before = effort.spent();
     while (Math.max(known, low) < Math.min(high, enough)) {
       long limit = Math.min(Math.max(known, low) + prices.multiplier, Math.min(high, enough)) - 1;
       Answer answer = ask(asker.nested(), members, size, limit, effort);
@@ -72,16 +66,13 @@ final class PrefixPrices {
         return UNKNOWN;
       }
       own.put(members, size, low, high);
-      if (effort.spent() - before >= WORK_WORTH_SHARING) {
-        worthSharing.put(members, size, low, high);
-      }
     }
     return Math.max(known, low);
   }
 
   /** Returns what later waves should know, for {@link PrefixMemo#putAll}. */
-  ImmutableIntArray learned() {
-    return worthSharing.packed();
+  PackedNumbers learned() {
+    return own.packed();
   }
 
   /** Returns the question about a prefix at which it gave up, if it did. */
@@ -96,7 +87,7 @@ final class PrefixPrices {
     if (answer instanceof Answer.Found found) {
       memo.put(members, members.length, 0, found.price());
     } else {
-      memo.put(members, members.length, prefix.limit() + 1, Integer.MAX_VALUE);
+      memo.put(members, members.length, prefix.limit() + 1, PrefixMemo.NO_HIGH);
     }
   }
 

@@ -2,7 +2,6 @@ package org.addseq.engine.search;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +19,13 @@ import org.jspecify.annotations.Nullable;
  * its neighbours are likely to meet too. That prefix then gets a search of this kind, first.
  */
 final class SubtreeSearch {
-  private static final long LONGEST_PREFIX = 400 * Effort.MILLISECOND;
+  /** A prefix may take this many of the shortest tasks, or this part of the work so far. */
   private static final int TASKS_PER_PREFIX = 4;
+
+  /** A wave takes a quarter of that work, so dozens of workers lose little by waiting for one. */
+  private static final int PREFIXES_IN_WORK = 512;
+
+  private static final long LONGEST_PREFIX = Effort.SECOND;
   private static final long WORK_PER_SET = 200;
   private static final long WORK_PER_LEARNED_INT = 5;
 
@@ -31,7 +35,7 @@ final class SubtreeSearch {
   private record Walked(
       Answer answer,
       @Nullable Question unpriced,
-      ImmutableIntArray learned,
+      PackedNumbers learned,
       @Nullable ElementSets sets)
       implements Serializable {}
 
@@ -67,6 +71,7 @@ final class SubtreeSearch {
   private final long shortestTask;
   private BudgetedSubtrees subtrees;
   private int snapshot;
+  private long spent;
   private @Nullable SubtreeSearch prefix;
 
   SubtreeSearch(
@@ -96,12 +101,16 @@ final class SubtreeSearch {
 
   /** Runs a wave, and returns the answer if that ends the search. */
   Optional<Answer> step(Effort effort) {
-    if (prefix == null) {
-      return wave(effort);
-    }
-    Optional<Answer> answer = prefix.step(effort);
+    long before = effort.spent();
+    Optional<Answer> answer = prefix == null ? wave(effort) : price(prefix, effort);
+    spent += effort.spent() - before;
+    return answer;
+  }
+
+  private Optional<Answer> price(SubtreeSearch search, Effort effort) {
+    Optional<Answer> answer = search.step(effort);
     if (answer.isPresent() && answer.get() != Answer.Without.UNKNOWN) {
-      PrefixPrices.note(prefix.question, answer.get(), knowledge.memo);
+      PrefixPrices.note(search.question, answer.get(), knowledge.memo);
       prefix = null;
       return Optional.empty();
     }
@@ -120,10 +129,9 @@ final class SubtreeSearch {
             knowledge.memo,
             question,
             strategy,
-            Math.min(
-                LONGEST_PREFIX, TASKS_PER_PREFIX * Math.max(shortestTask, subtrees.spent() / 2048)),
-            sets == null ? -1 : sets.mostBytes / PARTS_OF_SETS);
-    List<ImmutableIntArray> learned = new ArrayList<>();
+            longestPrefix(),
+sets == null ? -1 : sets.mostBytes / PARTS_OF_SETS);
+    List<PackedNumbers> learned = new ArrayList<>();
     List<Walked> endings = new ArrayList<>();
     subtrees.wave(
         tree,
@@ -138,9 +146,9 @@ final class SubtreeSearch {
           }
           return endings.isEmpty() && !wanted.lacksRoom() && !effort.isSpent();
         });
-    for (ImmutableIntArray entries : learned) {
+    for (PackedNumbers entries : learned) {
       knowledge.memo.putAll(entries);
-      effort.spend(WORK_PER_LEARNED_INT * entries.length());
+      effort.spend(WORK_PER_LEARNED_INT * entries.count());
     }
     if (wanted.lacksRoom()) {
       return Optional.of(Answer.Without.UNKNOWN);
@@ -162,5 +170,10 @@ final class SubtreeSearch {
     prefix =
         new SubtreeSearch(knowledge, last.unpriced, strategy, Wanted.ANY, shortestTask, snapshot);
     return Optional.empty();
+  }
+
+  private long longestPrefix() {
+    long share = Math.min(LONGEST_PREFIX, spent / PREFIXES_IN_WORK);
+    return Math.max(TASKS_PER_PREFIX * shortestTask, share);
   }
 }

@@ -19,19 +19,33 @@ class PrefixMemoTest {
   }
 
   @Test
+  void keepsTheTighterBoundsOfWhatATaskHandsOn() {
+    int[] members = {1, 2, 127, 128, 1 << 18};
+    PrefixMemo learned = new PrefixMemo();
+    learned.put(members, 5, 1 << 30, PrefixMemo.NO_HIGH);
+    learned.put(members, 4, 3, 12);
+    memo.put(members, 4, 10, 14);
+    memo.putAll(learned.packed());
+    assertThat(memo.low(memo.find(members, 5))).isEqualTo(1 << 30);
+    assertThat(memo.high(memo.find(members, 5))).isEqualTo(PrefixMemo.NO_HIGH);
+    assertThat(memo.low(memo.find(members, 4))).isEqualTo(10);
+    assertThat(memo.high(memo.find(members, 4))).isEqualTo(12);
+  }
+
+  @Test
   void forgetsTheOldestWhenFullAndMixesNothingUp() {
-    int sets = 1_000_000;
-    IntStream.range(0, sets).forEach(n -> memo.put(set(n), 3, n, n));
+    int sets = 1_200_000;
+    IntStream.range(0, sets).forEach(n -> memo.put(set(n), 4, n, n));
     int[] kept = IntStream.range(0, sets).filter(n -> entry(n) != PrefixMemo.ABSENT).toArray();
     assertThat(kept.length).isBetween(sets / 10, sets - 1).isEqualTo(sets - kept[0]);
     assertThat(IntStream.of(kept).allMatch(n -> memo.low(entry(n)) == n)).isTrue();
   }
 
   private int entry(int n) {
-    return memo.find(set(n), 3);
+    return memo.find(set(n), 4);
   }
 
   private static int[] set(int n) {
-    return new int[] {1, n / 1000, n % 1000};
+    return new int[] {1, 2, n / 1000, n % 1000};
   }
 }

@@ -32,7 +32,7 @@ final class DeepeningByCost {
           sameRounds < MOST_SAME_ROUNDS
               ? task.earlier(best, task.operators.plusCheapestBinary(bound))
               : best;
-      round = new Round(task, bound, limit, Budget.ANY_LENGTH);
+      round = new Round(task, bound, limit, Budget.ANY_LENGTH, round);
     }
     Round.State state = round.wave(effort);
     round.found().ifPresent(incumbent::offer);

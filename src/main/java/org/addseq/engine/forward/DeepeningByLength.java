@@ -52,7 +52,7 @@ final class DeepeningByLength {
   private void raiseLength(Effort effort) {
     Tally best = incumbent.best().tally();
     if (round == null || !round.isOpenBetween(incumbent.bound(), best)) {
-      round = new Round(task, incumbent.bound(), best, searched + 1);
+      round = new Round(task, incumbent.bound(), best, searched + 1, round);
     }
     Round.State state = round.wave(effort);
     round.found().ifPresent(incumbent::offer);

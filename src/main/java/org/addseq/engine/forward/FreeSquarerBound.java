@@ -56,7 +56,7 @@ final class FreeSquarerBound {
     }
     if (round == null || !round.isOpenBetween(bound, reached)) {
       Tally limit = task.earlier(task.operators.plusCheapestBinary(bound), reached);
-      round = new Round(task, bound, limit, Budget.ANY_LENGTH);
+      round = new Round(task, bound, limit, Budget.ANY_LENGTH, round);
     }
     Tally asked = round.limit();
     Round.State state = round.wave(effort);

@@ -18,7 +18,14 @@ import org.jspecify.annotations.Nullable;
  * begins at the root. The first task has the whole tree, and a short round is no more than that.
  */
 final class Round {
-  private static final long SHORTEST_TASK = Effort.MILLISECOND;
+  private static final long SHORTEST_TASK = Effort.MILLISECOND / 2;
+
+  /** A round that takes less than this is quicker uncut. */
+  private static final long LONGEST_UNCUT = 8 * Effort.MILLISECOND;
+
+  /** Few rounds take more than so many times the last. */
+  private static final int GROWTH = 64;
+
   private static final long LONGEST_FIRST_TASK = Effort.SECOND / 2;
 
   /** A task is at least so many times as long as the way down to its branches. */
@@ -79,8 +86,8 @@ final class Round {
   private final Tally floor;
   private final int longest;
   private Tally limit;
-  private long shortestTask = SHORTEST_TASK;
-  private BudgetedSubtrees subtrees = new BudgetedSubtrees(shortestTask);
+  private long shortestTask;
+  private BudgetedSubtrees subtrees;
   private State state = State.OPEN;
   private @Nullable Sequence found;
   private boolean overflowed;
@@ -88,11 +95,16 @@ final class Round {
   private long wayDown;
 
   /** Takes a bound that is known already, at which a find ends the search. */
-  Round(PackedGoal task, Tally floor, Tally limit, int longest) {
+  Round(PackedGoal task, Tally floor, Tally limit, int longest, @Nullable Round last) {
     this.task = task;
     this.floor = floor;
     this.limit = limit;
     this.longest = longest;
+    shortestTask =
+        last == null
+            ? SHORTEST_TASK
+            : Math.max(last.shortestTask, Math.min(LONGEST_UNCUT, GROWTH * last.subtrees.spent()));
+    subtrees = new BudgetedSubtrees(shortestTask);
   }
 
   /** Returns whether it has more to do, and a bound or a sequence has not told its outcome. */

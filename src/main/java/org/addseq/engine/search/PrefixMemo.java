@@ -13,7 +13,7 @@ final class PrefixMemo implements Serializable {
   /** Bounds the memory, at 6 bytes for each. */
   private static final int MOST_INTS = 1 << 22;
 
-  private static final int FEWEST_INTS = 1 << 12;
+  private static final int FEWEST_INTS = 1 << 5;
   private static final int INTS_PER_SLOT = 2;
   private static final int MIXER = 0x9E3779B9;
 
@@ -61,7 +61,7 @@ final class PrefixMemo implements Serializable {
   }
 
   private void put(int[] members, int from, int size, int low, int high) {
-    if (end + MEMBERS + size > entries.length) {
+    while (end + MEMBERS + size > entries.length) {
       makeRoom();
     }
     int slot = slot(members, from, size);

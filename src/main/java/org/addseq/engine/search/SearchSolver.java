@@ -49,8 +49,11 @@ public final class SearchSolver extends Solver {
       public boolean advance(Effort effort, long turn) {
         Goal goal = incumbent.goal();
         if (deepening == null) {
-          if (goal.leastDepth() == 0 || effort.isSpent()) {
-            return goal.leastDepth() > 0;
+          if (goal.leastDepth() == 0) {
+            return false;
+          }
+          if (effort.isSpent()) {
+            return true;
           }
           if (incumbent.bound().length() == 0) {
             incumbent.raiseBound(CountingBound.of(goal));

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * its neighbours are likely to meet too. That prefix then gets a search of this kind, first.
  */
 final class SubtreeSearch {
-  /** A prefix may take this many of the shortest tasks, or this part of the work so far. */
+  /** A prefix may take as long as so many of the shortest tasks, since giving up wastes that. */
   private static final int TASKS_PER_PREFIX = 4;
 
-  /** A wave takes a quarter of that work, so dozens of workers lose little by waiting for one. */
+  /** Or this part of the work so far, which is little beside a wave on dozens of workers. */
   private static final int PREFIXES_IN_WORK = 512;
 
   private static final long LONGEST_PREFIX = Effort.SECOND;
@@ -33,12 +33,10 @@ final class SubtreeSearch {
   private static final int PARTS_OF_SETS = 4;
 
   private record Walked(
-      Answer answer,
-      @Nullable Question unpriced,
-      PackedNumbers learned,
-      @Nullable ElementSets sets)
+      Answer answer, @Nullable Question unpriced, PackedNumbers learned, @Nullable ElementSets sets)
       implements Serializable {}
 
+  /** Takes the memory for the sets that a task collects, or −1 if it collects none. */
   private record Tree(
       Workspace workspace,
       PrefixMemo memo,
@@ -130,7 +128,7 @@ final class SubtreeSearch {
             question,
             strategy,
             longestPrefix(),
-sets == null ? -1 : sets.mostBytes / PARTS_OF_SETS);
+            sets == null ? -1 : sets.mostBytes / PARTS_OF_SETS);
     List<PackedNumbers> learned = new ArrayList<>();
     List<Walked> endings = new ArrayList<>();
     subtrees.wave(
@@ -156,10 +154,14 @@ sets == null ? -1 : sets.mostBytes / PARTS_OF_SETS);
     if (endings.isEmpty()) {
       return subtrees.isExhausted() ? Optional.of(Answer.Without.NONE) : Optional.empty();
     }
-    Walked last = endings.get(0);
+    return judge(endings.get(0), learned.size() == 1, effort);
+  }
+
+  /** Takes the task that ended a wave. It stays open. */
+  private Optional<Answer> judge(Walked last, boolean ledWave, Effort effort) {
     if (last.answer instanceof Answer.Found) {
-      // The task stays open, and is the first of its wave once all earlier branches have failed.
-      return wanted.isFirst() && learned.size() > 1 ? Optional.empty() : Optional.of(last.answer);
+      // It leads a wave once all earlier branches have failed.
+      return wanted.isFirst() && !ledWave ? Optional.empty() : Optional.of(last.answer);
     }
     if (effort.isSpent()) {
       return Optional.empty();

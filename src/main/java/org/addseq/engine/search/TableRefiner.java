@@ -3,7 +3,6 @@ package org.addseq.engine.search;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.addseq.engine.run.Effort;
 import org.addseq.engine.run.Scheduler;
 import org.addseq.engine.run.Task;
@@ -66,15 +65,9 @@ final class TableRefiner {
     int size = 1 + Math.min(first / PARTS_OF_FIRST, LARGEST_BLOCK);
     int end = Math.min(Math.min(table.largest(), nextPower), first + size);
     long before = effort.spent();
-    List<Bound> bounds = new ArrayList<>();
-    Scheduler.run(
-        tasks(end),
-        effort,
-        part -> {
-          bounds.addAll(part.all);
-          return !effort.isSpent();
-        });
-    bounds.forEach(bound -> table.raise(bound.number, bound.layer, bound.price, bound.isExact));
+    for (Bound bound : block(end, effort)) {
+      table.raise(bound.number, bound.layer, bound.price, bound.isExact);
+    }
     lastBlockWork = effort.spent() - before;
     spent += lastBlockWork;
     if (!effort.isSpent()) {
@@ -86,20 +79,29 @@ final class TableRefiner {
     return true;
   }
 
-  private List<Refine> tasks(int end) {
+  private List<Bound> block(int end, Effort effort) {
     int size = end - first;
     int count =
         (int) Math.min(Math.min(size, MOST_TASKS_PER_BLOCK), 1 + lastBlockWork / WORK_PER_TASK);
-    return IntStream.range(0, count)
-        .mapToObj(
-            i ->
-                new Refine(
-                    workspace,
-                    question,
-                    first + size * i / count,
-                    first + size * (i + 1) / count,
-                    lastBlockWork / count))
-        .toList();
+    List<Refine> tasks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int from = first + size * i / count;
+      int to = first + size * (i + 1) / count;
+      tasks.add(new Refine(workspace, question, from, to, lastBlockWork / count));
+    }
+    if (count == 1) {
+      // Most blocks take less than it would to keep them as tasks.
+      return tasks.get(0).run(effort).all;
+    }
+    List<Bound> bounds = new ArrayList<>();
+    Scheduler.run(
+        tasks,
+        effort,
+        part -> {
+          bounds.addAll(part.all);
+          return !effort.isSpent();
+        });
+    return bounds;
   }
 
   /** Bounds the numbers of a range. Its budget is only an estimate. */

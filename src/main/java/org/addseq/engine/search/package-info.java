@@ -4,6 +4,8 @@
  * <p>{@link SearchSolver} asks "is there a sequence within this price?" at rising limits. {@link
  * BackwardSearch} answers by working down from the targets: it takes a number that the sequence
  * must hold, tries each pair of operands for it, and backs up when a lower bound passes the limit.
+ * {@link EscalatingSearch} runs it on one thread while it is short, and else as a {@link
+ * SubtreeSearch}.
  *
  * <h2>Glossary</h2>
  *
@@ -20,7 +22,6 @@
  *   <li><b>cap</b>: the most that the elements up to some number may cost within the limit.
  *   <li><b>prefix</b>: the members up to some member. {@link PrefixPrices} solves it as a set.
  *   <li><b>refine</b>: to raise the {@link ChainTable}'s bounds by searching for small numbers.
- *   <li><b>lane</b>: one of the two threads of a parallel search.
  * </ul>
  *
  * <h2>A trace: the shortest sequence for 5, 7 and 13</h2>

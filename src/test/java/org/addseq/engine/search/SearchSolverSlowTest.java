@@ -2,16 +2,22 @@ package org.addseq.engine.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.addseq.core.Goal;
 import org.addseq.core.Outcome;
 import org.addseq.core.Sequence;
+import org.addseq.core.ShallowestTrees;
 import org.addseq.core.Weights;
+import org.addseq.engine.Incumbent;
+import org.addseq.engine.Solver;
+import org.addseq.engine.SolverInTasks;
 import org.addseq.engine.SolverRuns;
 import org.addseq.engine.run.Effort;
 import org.addseq.testing.BruteForce;
@@ -112,6 +118,49 @@ class SearchSolverSlowTest {
       Outcome outcome = solve(known.goal(), Effort.ofWork(1L << random.nextInt(24)));
       assertThat(outcome.lowerBound()).isLessThanOrEqualTo(known.cost());
       assertThat(outcome.isOptimal() && outcome.cost().compareTo(known.cost()) != 0).isFalse();
+    }
+  }
+
+  @Test
+  void tasksGiveOneResult() {
+    SolverInTasks.assertOneResult(SearchSolver::new, Goal.of(197, 375, 476, 584, 811));
+    SolverInTasks.assertOneResult(
+        SearchSolver::new, Goal.of(12, 163, 187, 228, 233).withMaxDepth(10));
+  }
+
+  @Test
+  void depthsThatTakeTurnsProveWhatEachDoesAlone() {
+    Goal goal = Goal.of(97, 375, 476, 584).withWeights(Weights.of(2, 1));
+    SearchSolver shared = new SearchSolver();
+    List<Incumbent> depths =
+        IntStream.range(0, 4)
+            .mapToObj(spare -> goal.withMaxDepth(goal.leastDepth() + spare))
+            .map(limited -> new Incumbent(limited, () -> ShallowestTrees.of(limited)))
+            .toList();
+    List<Solver.Search> open = new ArrayList<>(depths.stream().map(shared::begin).toList());
+    Effort effort = Effort.standard();
+    Random random = new Random(8);
+    while (!open.isEmpty() && !effort.isSpent()) {
+      int next = random.nextInt(open.size());
+      if (!open.get(next).advance(effort, 1)) {
+        open.remove(next);
+      }
+    }
+    for (Incumbent depth : depths) {
+      assertThat(depth.isProven()).isTrue();
+      assertThat(depth.best().tally())
+          .isEqualTo(solve(depth.goal(), Effort.standard()).sequence().tally());
+    }
+  }
+
+  @Test
+  void keepsToAPartOfTheEffort() {
+    long part = 20 * Effort.MILLISECOND;
+    Goal hard = Goal.of(1561, 1890, 2123, 2318, 3094);
+    for (Goal goal : List.of(hard, hard.withMaxDepth(14), Goal.of(1_000_003, 777_777))) {
+      Effort effort = Effort.standard();
+      solve(goal, effort.atMost(part));
+      assertThat(effort.spent()).isBetween(part, 2 * part);
     }
   }
 }

@@ -11,9 +11,11 @@ final class ExhaustiveWalk extends GraphWalk {
   /**
    * For 0, 1 and more edges owed, the slack up to which the equation is quicker than walking on.
    */
-  private static final double[] MOST_SLACK = {10.5, 5.3, 4};
+  private static final double[] MOST_SLACK = {16, 8, 6};
 
+  /** Past this, the equation is given up: walking on is likely to be quicker. */
   private static final int EQUATION_WORK_PER_STEP = 4_000;
+
   private static final int WORK_PER_PAIR = 2;
 
   private final TailEquation equation;
@@ -31,13 +33,17 @@ final class ExhaustiveWalk extends GraphWalk {
   }
 
   @Override
-  Next visit(int steps, int owed, boolean inDebt, double slack) {
-    if (slack <= MOST_SLACK[Math.min(2, owed + (inDebt ? 1 : 0))]) {
-      boolean possible = equation.mayHold(steps, owed, inDebt, EQUATION_WORK_PER_STEP * steps);
+  Next visit(int steps, int owed, int debt, double slack) {
+    // A double is asked too: what lies below the top then weighs less, and leaves fewer solutions.
+    if (slack <= MOST_SLACK[Math.min(2, owed + (debt == NO_DEBT ? 0 : 1))]) {
+      boolean possible = equation.mayHold(steps, owed, debt, EQUATION_WORK_PER_STEP * steps);
       work += equation.work();
       if (!possible) {
         return Next.SKIP;
       }
+    }
+    if (prefix.isDouble[prefix.top]) {
+      return Next.DESCEND;
     }
     work += (long) WORK_PER_PAIR * prefix.top;
     return prefix.hasBetterPairForTop() ? Next.SKIP : Next.DESCEND;

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the prefixes of all normal chains within a length, depth first. It sums each vertex edge by
- * edge, from the largest down. A subclass says what to do at each start. The branches by which
- * tasks divide the walk are the starts, and the sums that go on past two edges.
+ * edge, from the largest down. A subclass says what to do at each vertex. The branches by which
+ * tasks divide the walk are the vertices, and the sums that go on past two edges.
  *
  * <h2>The bound</h2>
  *
@@ -43,7 +43,7 @@ abstract class GraphWalk {
   /** Far above the rounding error of a sum of sizes, and far below any slack that matters. */
   static final double ROUNDING = 1e-12;
 
-  private static final int NO_DEBT = -1;
+  static final int NO_DEBT = -1;
   private static final int HAS_PAIR = 1;
   private static final int BARS_DOUBLES = 2;
   private static final int BARS_PAIRS = 4;
@@ -52,7 +52,7 @@ abstract class GraphWalk {
   private static final int BARRED = -1;
 
   private static final int WORK_PER_EDGE = 8;
-  private static final int WORK_PER_START = 25;
+  private static final int WORK_PER_VERTEX = 25;
   private static final long WORK_BETWEEN_CHECKS = 20_000;
   private static final long WORK_PER_WALK = 4_000;
 
@@ -104,14 +104,15 @@ abstract class GraphWalk {
   }
 
   /**
-   * Judges a prefix whose top is a start.
+   * Judges a prefix.
    *
    * @param steps how many are left
    * @param owed how many edges are owed below the top
-   * @param inDebt whether the tail must take one more
+   * @param debt the largest start that pays the debt, or {@link #NO_DEBT} if there is none or an
+   *     owed edge will pay it
    * @param slack as a multiple of the least
    */
-  abstract Next visit(int steps, int owed, boolean inDebt, double slack);
+  abstract Next visit(int steps, int owed, int debt, double slack);
 
   final Result run() {
     beginVertex(length, 0, 0, NO_DEBT);
@@ -250,20 +251,21 @@ abstract class GraphWalk {
     double topWeight = owed > 0 && prefix.owes(true, prefix.top) ? 0.75 : 1;
     double reach = topWeight * (double) sum + (owedSize + debtSize) / 2;
     double least = needed(steps - owed - (debtSize > 0 ? 1 : 0));
-    if (reach < least || sum > target >>> 1 || (!doubles && !branches.enter())) {
+    if (reach < least || sum > target >>> 1 || !branches.enter()) {
       return false;
     }
     prefix.push(sum, doubles);
     Next next = Next.DESCEND;
-    if (!doubles && !branches.isRetraced()) {
-      work += WORK_PER_START;
-      next = mustStop() ? Next.STOP : visit(steps, owed, debtSize > 0, reach / least);
+    if (!branches.isRetraced()) {
+      work += WORK_PER_VERTEX;
+      next =
+          mustStop() ? Next.STOP : visit(steps, owed, debtSize > 0 ? debt : NO_DEBT, reach / least);
     }
     if (next == Next.STOP || (next == Next.DESCEND && beginVertex(steps, owed, owedSize, debt))) {
       return true;
     }
     prefix.pop();
-    return !doubles && leave();
+    return leave();
   }
 
   private boolean leave() {

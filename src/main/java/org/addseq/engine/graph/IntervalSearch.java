@@ -30,9 +30,9 @@ final class IntervalSearch {
   private static final int FEWEST_IN_A_BRANCH = 3;
 
   private static final int WORK_PER_SEARCH = 8_000;
-  private static final int WORK_PER_PLACE = 8;
-  private static final int WORK_PER_PAIR = 1;
-  private static final int WORK_PER_INTERVAL = 6;
+  private static final int WORK_PER_PLACE = 13;
+  private static final int WORK_PER_PAIR = 3;
+  private static final int WORK_PER_INTERVAL = 10;
   private static final int WORK_PER_SOLUTION = 500;
 
   static {

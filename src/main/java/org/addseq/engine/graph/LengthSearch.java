@@ -12,13 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class LengthSearch {
   /** About how many times the work of one round the next takes. */
-  private static final int PROOF_GROWTH = 50;
+  private static final int PROOF_GROWTH = 100;
 
   private static final int INTERVAL_GROWTH = 20;
   private static final int PEELING_GROWTH = 4;
 
-  /** Before a proof, this part of its work goes into finding the chain that would spare it. */
-  private static final double FINDING_SHARE = 0.1;
+  /**
+   * Before the last proof, this part of its work goes into finding the chain that would spare it.
+   */
+  private static final double FINDING_SHARE = 0.03;
+
+  /** Before an earlier one, finding gets more, since that proof would not settle the length. */
+  private static final double EARLY_FINDING_SHARE = 0.3;
 
   /** A chain that is easy to find takes about this long, even where proofs take less. */
   private static final long LEAST_FINDING = Effort.MILLISECOND / 5;
@@ -101,7 +106,8 @@ final class LengthSearch {
 
   /** The two ways of finding get equal work, for as long as they have rounds. */
   private Rounds next() {
-    if (findingWork() >= LEAST_FINDING + FINDING_SHARE * proof.likelyWork()) {
+    double share = leastLength() + 1 == enoughLength ? FINDING_SHARE : EARLY_FINDING_SHARE;
+    if (findingWork() >= LEAST_FINDING + share * proof.likelyWork()) {
       return proof;
     }
     boolean mayPeel = peeling.round() < PeelingWalk.rounds(target, enoughLength - 1);

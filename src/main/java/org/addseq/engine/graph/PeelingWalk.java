@@ -74,7 +74,10 @@ final class PeelingWalk extends GraphWalk {
   }
 
   @Override
-  Next visit(int steps, int owed, boolean inDebt, double slack) {
+  Next visit(int steps, int owed, int debt, double slack) {
+    if (prefix.isDouble[prefix.top]) {
+      return Next.DESCEND;
+    }
     if (prefix.hasBetterPairForTop()) {
       return Next.SKIP;
     }

@@ -11,15 +11,15 @@ import java.math.BigInteger;
  * above 2^R, 0.75·2^R, 2^(R−1), … for s = 0, 1, 2, …, and none has more than 2^s one bits, for s up
  * to 3 (Knuth, TAOCP 4.6.3; Thurber, 1973).
  *
- * <p>The owed edges are known. For the others, each choice of runs that the slack allows is tried,
- * and an edge may come from anywhere in its run. That asks less than a tail does, so only "no" is
- * certain.
+ * <p>The owed edges are known, and each start that could pay a debt is tried. For further edges, so
+ * is each choice of runs that the slack allows, and an edge may come from anywhere in its run. That
+ * asks less than a tail does, so only "no" is certain.
  */
 final class TailEquation {
   /** For s small steps, the largest coefficient over 2^R. The last serves for every larger s. */
-  private static final double[] LARGEST = {1, 0.75, 0.5, 0.25, 0.125};
+  static final double[] LARGEST = {1, 0.75, 0.5, 0.25, 0.125};
 
-  private static final int WORK_PER_CHOICE = 30;
+  private static final int WORK_PER_CHOICE = 45;
 
   private final GraphPrefix prefix;
   private final SparseSum sum;
@@ -41,11 +41,12 @@ final class TailEquation {
   }
 
   /**
-   * Returns false only if no tail has at most so many steps. The top must be a start.
+   * Returns false only if no tail has at most so many steps.
    *
+   * @param debt see {@link GraphWalk#visit}
    * @param mostWork after which it gives up, and returns true
    */
-  boolean mayHold(int steps, int owed, boolean inDebt, int mostWork) {
+  boolean mayHold(int steps, int owed, int debt, int mostWork) {
     sum.reset(mostWork);
     double size = addOwed(prefix.top);
     for (int i = prefix.top, left = owed; left > 0; ) {
@@ -55,7 +56,16 @@ final class TailEquation {
         size += addOwed(i);
       }
     }
-    return withMoreEdges(prefix.runs - 1, steps - owed - 1, size, inDebt);
+    if (debt == GraphWalk.NO_DEBT) {
+      return withMoreEdges(prefix.runs - 1, steps - owed - 1, size);
+    }
+    for (int run = prefix.runOf[debt]; run >= 0; run--) {
+      double start = (double) prefix.runStart[run];
+      if (withEdgeFrom(run, start, prefix.runs - 1, steps - owed - 2, size)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int work() {
@@ -71,11 +81,11 @@ final class TailEquation {
     return sum.size[term];
   }
 
-  private boolean withMoreEdges(int lastRun, int steps, double size, boolean needsMore) {
+  private boolean withMoreEdges(int lastRun, int steps, double size) {
     if (steps < 0) {
       return false;
     }
-    if (!needsMore && withTheseEdges(steps, size)) {
+    if (withTheseEdges(steps, size)) {
       return true;
     }
     if (steps == 0 || (size + prefix.size[prefix.top]) * powersOfTwo[steps - 1] < targetSize) {
@@ -84,7 +94,7 @@ final class TailEquation {
     for (int run = lastRun; run >= 0; run--) {
       double end = prefix.runEnd[run];
       if ((size + end) * powersOfTwo[steps - 1] >= targetSize
-          && withEdgeFrom(run, steps - 1, size + end)) {
+          && withEdgeFrom(run, end, run, steps - 1, size)) {
         return true;
       }
     }
@@ -92,7 +102,7 @@ final class TailEquation {
   }
 
   /** Edges from one run share a term, in units of its start. */
-  private boolean withEdgeFrom(int run, int steps, double size) {
+  private boolean withEdgeFrom(int run, double edgeSize, int lastRun, int steps, double size) {
     int terms = sum.terms;
     int term = 0;
     while (term < terms && runs[term] != run) {
@@ -105,9 +115,9 @@ final class TailEquation {
     long oldUnit = sum.unit[term];
     double oldSize = sum.size[term];
     sum.unit[term] = prefix.runStart[run];
-    sum.size[term] += prefix.runEnd[run];
+    sum.size[term] += edgeSize;
     sum.edges[term]++;
-    if (withMoreEdges(run, steps, size, false)) {
+    if (withMoreEdges(lastRun, steps, size + edgeSize)) {
       return true;
     }
     sum.edges[term]--;
@@ -127,14 +137,21 @@ final class TailEquation {
       unitOnes += sum.edges[term] * Long.bitCount(sum.unit[term]);
     }
     sum.forgetTerms();
+    // The top's term is in units of its start, if it has other edges from that run.
+    int topSteps =
+        steps
+            + sum.edges[0]
+            - 1
+            + Long.numberOfTrailingZeros(prefix.value[prefix.top])
+            - Long.numberOfTrailingZeros(sum.unit[0]);
     for (int small = 0; small < LARGEST.length; small++) {
       double largest = LARGEST[small] * powersOfTwo[steps];
       if (size * largest < targetSize) {
         break;
       }
-      int ones = SparseSum.mostOnes(small);
+      int ones = SparseNumbers.mostOnes(small);
       // A sum or a product has no more one bits than the sum or the product of those of its parts.
-      if (unitOnes * ones >= targetOnes && sum.mayHold(largest, ones, steps + sum.edges[0] - 1)) {
+      if (unitOnes * ones >= targetOnes && sum.mayHold(largest, small, topSteps)) {
         return true;
       }
     }

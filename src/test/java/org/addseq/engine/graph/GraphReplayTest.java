@@ -54,7 +54,7 @@ class GraphReplayTest {
     assertThat(found.length()).isLessThanOrEqualTo(chain.length());
   }
 
-  /** Unlike the walk that proves, it asks the equation at every start, whatever the slack. */
+  /** Unlike the walk that proves, it asks the equation at every vertex, whatever the slack. */
   private static final class HeldWalk extends GraphWalk {
     private static final int EQUATION_WORK = 100_000;
 
@@ -68,13 +68,13 @@ class GraphReplayTest {
     }
 
     @Override
-    Next visit(int steps, int owed, boolean inDebt, double slack) {
+    Next visit(int steps, int owed, int debt, double slack) {
       boolean passes =
           prefix.top < vertices.size()
               && IntStream.rangeClosed(0, prefix.top)
                   .allMatch(i -> prefix.value[i] == vertices.get(i).longValue())
-              && !prefix.hasBetterPairForTop()
-              && equation.mayHold(steps, owed, inDebt, EQUATION_WORK);
+              && (prefix.isDouble[prefix.top] || !prefix.hasBetterPairForTop())
+              && equation.mayHold(steps, owed, debt, EQUATION_WORK);
       return passes ? Next.DESCEND : Next.SKIP;
     }
   }

@@ -90,9 +90,11 @@ class GraphTasksTest {
     }
 
     @Override
-    Next visit(int steps, int owed, boolean inDebt, double slack) {
+    Next visit(int steps, int owed, int debt, double slack) {
       judged.add(Arrays.toString(Arrays.copyOf(prefix.value, prefix.top + 1)));
-      return prefix.hasBetterPairForTop() ? Next.SKIP : Next.DESCEND;
+      return !prefix.isDouble[prefix.top] && prefix.hasBetterPairForTop()
+          ? Next.SKIP
+          : Next.DESCEND;
     }
   }
 }

@@ -14,7 +14,7 @@ final class ExhaustiveWalk extends GraphWalk {
   private static final double[] MOST_SLACK = {16, 8, 6};
 
   /** Past this, the equation is given up: walking on is likely to be quicker. */
-  private static final int EQUATION_WORK_PER_STEP = 4_000;
+  private static final int EQUATION_WORK_PER_STEP = 1_800;
 
   private static final int WORK_PER_PAIR = 2;
 

@@ -7,7 +7,7 @@ package org.addseq.engine.graph;
  * two it also uses their greatest common divisor. The target and what is left of it are unsigned.
  */
 final class SparseSum {
-  private static final int CANDIDATES_BEFORE_GCD = 2;
+  private static final int CANDIDATES_BEFORE_GCD = 4;
 
   /** Below this, a double gives the quotient of a product nearly enough for a long to mend it. */
   private static final long LARGEST_MODULUS = 1L << 52;

@@ -7,9 +7,9 @@ import java.math.BigInteger;
  *
  * <p>The target is the sum of c·x over the edges x that the tail takes from the prefix. Turn the
  * tail round, and it is one chain that holds all the coefficients c, with a step fewer for each
- * edge but the first (Olivos, 1981). Say that leaves R steps, of which s are small. Then no c is
- * above 2^R, 0.75·2^R, 2^(R−1), … for s = 0, 1, 2, …, and none has more than 2^s one bits, for s up
- * to 3 (Knuth, TAOCP 4.6.3; Thurber, 1973).
+ * edge but the first (Olivos, 1981). Say that leaves R steps, of which s are small. Then each c is
+ * one of the {@link SparseNumbers} for s, and none is above 2^R, 3/4·2^R, 15/32·2^R, 2^(R−2), … for
+ * s = 0, 1, 2, 3, ….
  *
  * <p>The owed edges are known, and each start that could pay a debt is tried. For further edges, so
  * is each choice of runs that the slack allows, and an edge may come from anywhere in its run. That
@@ -17,7 +17,7 @@ import java.math.BigInteger;
  */
 final class TailEquation {
   /** For s small steps, the largest coefficient over 2^R. The last serves for every larger s. */
-  static final double[] LARGEST = {1, 0.75, 0.5, 0.25, 0.125};
+  static final double[] LARGEST = {1, 0.75, 15 / 32.0, 0.25, 0.125};
 
   private static final int WORK_PER_CHOICE = 45;
 

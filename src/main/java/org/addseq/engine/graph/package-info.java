@@ -4,7 +4,9 @@
  * <p>A chain is seen as its reduced graph (Knuth, TAOCP 4.6.3; Clift, 2011): an element that is
  * used only once is merged into its user. {@link GraphWalk} builds such graphs upward, and {@link
  * TailEquation} rules out the last two or three small steps by arithmetic. So the work follows the
- * small steps, about fiftyfold for each, and nothing is stored by value.
+ * small steps, about a hundredfold for each, and nothing is stored by value. {@link PeelingWalk}
+ * and {@link IntervalSearch} find chains far sooner and prove nothing, and {@link LengthSearch}
+ * says whose turn it is.
  *
  * <h2>Glossary</h2>
  *

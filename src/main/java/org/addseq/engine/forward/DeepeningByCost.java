@@ -14,7 +14,7 @@ final class DeepeningByCost {
 
   private final PackedGoal task;
   private final Incumbent incumbent;
-  private @Nullable Round round;
+  private @Nullable ForwardRound round;
   private long lastNodes = -1;
   private int sameRounds;
 
@@ -32,15 +32,15 @@ final class DeepeningByCost {
           sameRounds < MOST_SAME_ROUNDS
               ? task.earlier(best, task.operators.plusCheapestBinary(bound))
               : best;
-      round = new Round(task, bound, limit, Budget.ANY_LENGTH, round);
+      round = new ForwardRound(task, bound, limit, Budget.ANY_LENGTH, round);
     }
-    Round.State state = round.wave(effort);
+    ForwardRound.State state = round.wave(effort);
     round.found().ifPresent(incumbent::offer);
-    if (state == Round.State.COMPLETE) {
+    if (state == ForwardRound.State.COMPLETE) {
       incumbent.raiseBound(round.limit());
       sameRounds = round.nodes() == lastNodes ? sameRounds + 1 : 0;
       lastNodes = round.nodes();
     }
-    return state != Round.State.FAILED;
+    return state != ForwardRound.State.FAILED;
   }
 }

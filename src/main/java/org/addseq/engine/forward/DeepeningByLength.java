@@ -18,7 +18,7 @@ final class DeepeningByLength {
   private final PackedGoal task;
   private final Incumbent incumbent;
   private final FreeSquarerBound binaries;
-  private @Nullable Round round;
+  private @Nullable ForwardRound round;
   private long owedToBound = LEAD_OF_BOUND;
   private boolean hasFailed;
 
@@ -52,12 +52,12 @@ final class DeepeningByLength {
   private void raiseLength(Effort effort) {
     Tally best = incumbent.best().tally();
     if (round == null || !round.isOpenBetween(incumbent.bound(), best)) {
-      round = new Round(task, incumbent.bound(), best, searched + 1, round);
+      round = new ForwardRound(task, incumbent.bound(), best, searched + 1, round);
     }
-    Round.State state = round.wave(effort);
+    ForwardRound.State state = round.wave(effort);
     round.found().ifPresent(incumbent::offer);
-    searched += state == Round.State.COMPLETE ? 1 : 0;
-    hasFailed = state == Round.State.FAILED;
+    searched += state == ForwardRound.State.COMPLETE ? 1 : 0;
+    hasFailed = state == ForwardRound.State.FAILED;
   }
 
   /** What beats the best has few binary steps, so if it is long it has many squarers. */

@@ -22,7 +22,7 @@ final class FreeSquarerBound {
   private final Goal free;
   private final long order;
   private @Nullable PackedGoal task;
-  private @Nullable Round round;
+  private @Nullable ForwardRound round;
   private Tally bound;
 
   /** The bound cannot pass this, as a sequence or its relaxation has these binary steps. */
@@ -56,16 +56,16 @@ final class FreeSquarerBound {
     }
     if (round == null || !round.isOpenBetween(bound, reached)) {
       Tally limit = task.earlier(task.operators.plusCheapestBinary(bound), reached);
-      round = new Round(task, bound, limit, Budget.ANY_LENGTH, round);
+      round = new ForwardRound(task, bound, limit, Budget.ANY_LENGTH, round);
     }
     Tally asked = round.limit();
-    Round.State state = round.wave(effort);
+    ForwardRound.State state = round.wave(effort);
     if (!round.limit().equals(asked)) {
       reached = round.limit();
     }
-    if (state == Round.State.FAILED) {
+    if (state == ForwardRound.State.FAILED) {
       reached = bound;
-    } else if (state == Round.State.COMPLETE && mayRise()) {
+    } else if (state == ForwardRound.State.COMPLETE && mayRise()) {
       bound = round.limit();
     }
   }

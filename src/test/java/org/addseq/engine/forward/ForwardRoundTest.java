@@ -21,7 +21,7 @@ import org.addseq.testing.RandomGoals;
 import org.addseq.testing.TaskLog;
 import org.junit.jupiter.api.Test;
 
-class RoundTest {
+class ForwardRoundTest {
   /** Lists the elements of each optimum, as often as the search meets it. */
   private record Optima(PackedGoal task, Tally optimum)
       implements BudgetedSubtrees.Tree<ArrayList<String>> {

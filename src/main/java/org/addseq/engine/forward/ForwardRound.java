@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A find tightens the budget, and that changes the branches. So it ends the round, and the next
  * begins at the root. The first task has the whole tree, and a short round is no more than that.
  */
-final class Round {
+final class ForwardRound {
   private static final long SHORTEST_TASK = Effort.MILLISECOND / 2;
 
   /** A round that takes less than this is quicker uncut. */
@@ -95,7 +95,8 @@ final class Round {
   private long wayDown;
 
   /** Takes a bound that is known already, at which a find ends the search. */
-  Round(PackedGoal task, Tally floor, Tally limit, int longest, @Nullable Round last) {
+  ForwardRound(
+      PackedGoal task, Tally floor, Tally limit, int longest, @Nullable ForwardRound last) {
     this.task = task;
     this.floor = floor;
     this.limit = limit;

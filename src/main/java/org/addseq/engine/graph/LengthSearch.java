@@ -25,9 +25,6 @@ final class LengthSearch {
   /** Before an earlier one, finding gets more, since that proof would not settle the length. */
   private static final double EARLY_FINDING_SHARE = 0.3;
 
-  /** A chain that is easy to find takes about this long, even where proofs take less. */
-  private static final long LEAST_FINDING = Effort.MILLISECOND / 5;
-
   /** With no proof in reach, finding is worth this much for each length at default effort. */
   private static final double PATIENCE = 0.6 * Effort.STANDARD;
 
@@ -107,7 +104,7 @@ final class LengthSearch {
   /** The two ways of finding get equal work, for as long as they have rounds. */
   private Rounds next() {
     double share = leastLength() + 1 == enoughLength ? FINDING_SHARE : EARLY_FINDING_SHARE;
-    if (findingWork() >= LEAST_FINDING + share * proof.likelyWork()) {
+    if (findingWork() >= share * proof.likelyWork()) {
       return proof;
     }
     boolean mayPeel = peeling.round() < PeelingWalk.rounds(target, enoughLength - 1);

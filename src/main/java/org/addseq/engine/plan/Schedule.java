@@ -64,6 +64,9 @@ record Schedule(EngineId engine, List<Stage> stages) {
   /** Above this size, local search finds shorter chains than reduced graphs do. */
   private static final int MOST_GRAPH_FINDING_BITS = 48;
 
+  /** From this size on, forward search seldom comes to its end. */
+  private static final int LONG_OPTION_BITS = 20;
+
   /** Up to this size the tables stay small. Above it, they or the beams of local search may not. */
   private static final int LIGHT_BITS = 8;
 
@@ -84,6 +87,10 @@ record Schedule(EngineId engine, List<Stage> stages) {
 
   private static final List<Stage> OPTIONS =
       List.of(new Stage(FORWARD, 0, 10, 0.85), COUNT, new Stage(LOCAL, 60, 10, 0.15));
+
+  /** A proof is then rare: it takes given powers or an order that leave few steps. */
+  private static final List<Stage> LONG_OPTIONS =
+      List.of(new Stage(FORWARD, 0, 10, 0.3), COUNT, new Stage(LOCAL, 0, 10, 0.7));
 
   /** Reduced graphs both find and prove the shortest chain for one target. */
   private static final List<Stage> ONE_TARGET =
@@ -128,7 +135,7 @@ record Schedule(EngineId engine, List<Stage> stages) {
       return new Schedule(asked == AUTO ? SEARCH : asked, own);
     }
     return !goal.isPlain() && FORWARD.takes(goal)
-        ? new Schedule(SEARCH, OPTIONS)
+        ? new Schedule(SEARCH, goal.largest().bitLength() < LONG_OPTION_BITS ? OPTIONS : LONG_OPTIONS)
         : new Schedule(WINDOWS, BEYOND_PROOF);
   }
 

@@ -4,8 +4,8 @@ import static org.addseq.core.Feature.DEPTH_LIMIT;
 import static org.addseq.core.Feature.WEIGHTS;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.addseq.core.Capability;
-import org.addseq.core.Sequence;
 import org.addseq.engine.CountingBound;
 import org.addseq.engine.Incumbent;
 import org.addseq.engine.Solver;
@@ -38,18 +38,18 @@ public final class GraphSolver extends Solver {
     public boolean advance(Effort effort, long turn) {
       long before = effort.spent();
       lengths.suffices(incumbent.best().length());
-      while (lengths.isOpen() && !effort.isSpent()) {
+      report();
+      while (lengths.isOpen() && !effort.isSpent() && effort.spent() - before <= turn) {
         lengths.advance(effort);
-        if (effort.spent() - before >= turn) {
-          break;
-        }
-      }
-      incumbent.raiseBound(CountingBound.withLength(incumbent.goal(), lengths.leastLength()));
-      Sequence found = lengths.shortest();
-      if (found != null) {
-        incumbent.offer(found);
+        report();
       }
       return lengths.isOpen();
+    }
+
+    /** Every chain is offered, since under weights a shorter one may cost more. */
+    private void report() {
+      incumbent.raiseBound(CountingBound.withLength(incumbent.goal(), lengths.leastLength()));
+      Optional.ofNullable(lengths.shortest()).ifPresent(incumbent::offer);
     }
 
     @Override

@@ -135,7 +135,8 @@ record Schedule(EngineId engine, List<Stage> stages) {
       return new Schedule(asked == AUTO ? SEARCH : asked, own);
     }
     return !goal.isPlain() && FORWARD.takes(goal)
-        ? new Schedule(SEARCH, goal.largest().bitLength() < LONG_OPTION_BITS ? OPTIONS : LONG_OPTIONS)
+        ? new Schedule(
+            SEARCH, goal.largest().bitLength() < LONG_OPTION_BITS ? OPTIONS : LONG_OPTIONS)
         : new Schedule(WINDOWS, BEYOND_PROOF);
   }
 

@@ -1,11 +1,7 @@
 package org.addseq.engine.run;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import org.addseq.core.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -139,5 +135,4 @@ public final class Effort {
   public boolean hasPatienceFor(double staleness) {
     return staleness <= Math.max(1, (double) (call.spent + call.workLeft()) / STANDARD);
   }
-
 }

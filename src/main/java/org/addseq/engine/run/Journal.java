@@ -19,7 +19,7 @@ public interface Journal {
   /**
    * What a task gave.
    *
-   * @param wave the number of the first task of its wave
+   * @param wave the work of the call before its wave. Where that differs, so does the task.
    */
   record Entry(long wave, long work, Serializable result) implements Serializable {}
 

@@ -34,15 +34,16 @@ public final class Scheduler {
     if (tasks.isEmpty() || !call.admits(tasks.get(0))) {
       return;
     }
-    long wave = call.tasks;
+    long first = call.tasks;
+    long wave = call.spent;
     long left = call.workLeft();
     Workers.inOrder(
         tasks.size(),
         tasks.stream().mapToLong(Task::budget).sum() >= WORK_BEFORE_THREADS,
         tasks.stream().mapToLong(Task::bytes).max().orElseThrow(),
-        index -> finish(tasks.get(index), wave, index, call, left),
+        index -> finish(tasks.get(index), first + index, wave, call, left),
         done -> {
-          int index = (int) (call.tasks - wave);
+          int index = (int) (call.tasks - first);
           if (done.entry == null) {
             return false;
           }
@@ -64,8 +65,8 @@ public final class Scheduler {
         });
   }
 
-  private static Done finish(Task<?> task, long wave, int index, Call call, long left) {
-    Optional<Entry> known = call.journal().find(wave + index).filter(one -> one.wave() == wave);
+  private static Done finish(Task<?> task, long number, long wave, Call call, long left) {
+    Optional<Entry> known = call.journal().find(number).filter(one -> one.wave() == wave);
     if (known.isPresent()) {
       return new Done(known.get(), false);
     }

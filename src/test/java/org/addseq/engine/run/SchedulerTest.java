@@ -106,6 +106,17 @@ class SchedulerTest {
     assertThat(RUNS).hasValue(19 + 40);
   }
 
+  @Test
+  void aCallThatHasGoneAnotherWayTakesNothingFromTheJournal() {
+    Journal journal = new MemoryJournal();
+    merged(1, tasks(40), Effort.standard().keeping(journal), -1);
+    RUNS.set(0);
+    Effort other = Effort.standard().keeping(journal);
+    other.spend(1);
+    merged(1, tasks(40), other, -1);
+    assertThat(RUNS).hasValue(40);
+  }
+
   private static void inOrder(int threads, int count, long bytes, IntFunction<Object> job) {
     Threads.with(
         threads,

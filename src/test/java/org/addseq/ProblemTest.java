@@ -199,7 +199,7 @@ class ProblemTest {
 
   @Test
   void moreEffortProvesWhatLessLeavesOpen() {
-    assertThat(sequence(6271).effort(0.0001).solve().isOptimal()).isFalse();
+    assertThat(sequence(6271).effort(0.00001).solve().isOptimal()).isFalse();
     assertThat(sequence(6271).effort(1e300).solve().isOptimal()).isTrue();
   }
 

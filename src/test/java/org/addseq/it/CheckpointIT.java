@@ -25,7 +25,8 @@ class CheckpointIT {
   @TempDir Path folder;
 
   private ProcessBuilder solve(double effort) {
-    return addseq("solve", TARGET, "--cost=3,2", "--effort", effort, "--checkpoint", folder);
+    return addseq(
+        "solve", TARGET, "--cost=3,2", "--format=json", "--effort", effort, "--checkpoint", folder);
   }
 
   private Process startedAndGrown(File tasks) throws IOException, InterruptedException {
@@ -40,7 +41,8 @@ class CheckpointIT {
 
   @Test
   void endsWithTheResultOfAnUnbrokenRun() throws IOException, InterruptedException {
-    String unbroken = AddSeq.sequence(TARGET).minimizeCost(3, 2).effort(EFFORT).solve().toString();
+    String unbroken =
+        AddSeq.sequence(TARGET).minimizeCost(3, 2).effort(EFFORT).solve().toJson().strip();
     File tasks = folder.resolve("addseq-tasks.bin").toFile();
 
     ProcessBuilder cramped = solve(EFFORT);

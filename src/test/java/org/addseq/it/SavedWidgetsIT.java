@@ -111,7 +111,7 @@ class SavedWidgetsIT {
     assertThat(browser.find(NOTEBOOK).getText()).doesNotContain("widget");
     assertThat(
             browser.driver.findElements(
-                By.cssSelector(NOTEBOOK + ".jp-OutputArea :is(img,svg[preserveAspectRatio])")))
+                By.cssSelector(NOTEBOOK + ".jp-OutputArea :is(img,svg:has(.present))")))
         .filteredOn(WebElement::isDisplayed)
         .hasSize(6);
   }

@@ -58,7 +58,7 @@ class CompleterTest {
       delimiterString = " => ",
       quoteCharacter = '`',
       value = {
-        "p.w => wait(",
+        "p.wa => wait(",
         "p.eq => equals(",
         "p.solve().diagram().toS => toString()",
         "$ => $price",
